@@ -1,0 +1,14 @@
+fragstack_room(cli
+    SOURCES
+        check.cpp
+        command.cpp
+        commands.cpp
+        compare.cpp
+        dump.cpp
+        engine.cpp
+        render.cpp
+        stored_json.cpp
+        trace.cpp
+    USES
+        fragstack_files
+        fragstack_gpu)

@@ -1,0 +1,1 @@
+fragstack_room(files SOURCES image_file.cpp scene_file.cpp text_file.cpp USES fragstack_text)

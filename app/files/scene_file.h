@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/scene/reader.h"
+
+#include <QStringList>
+
+namespace fragstack {
+
+struct SceneFile : SceneReading {
+    QString path;
+
+    /// One line each, with the file's name and the line.
+    QStringList errors() const;
+    QStringList warnings() const;
+};
+
+SceneFile loadScene(const QString& path);
+
+/// Returns a message if it failed; an existing file is then as it was.
+[[nodiscard]] std::optional<QString> saveScene(const QString& path, const Scene& scene);
+
+} // namespace fragstack

@@ -1,0 +1,81 @@
+#include "app/cli/commands.h"
+#include "app/text/language.h"
+
+#include <QGuiApplication>
+#include <QLocale>
+
+#include <cstdio>
+#include <memory>
+
+using namespace fragstack;
+
+namespace {
+
+bool hasDisplay() {
+#if defined(Q_OS_WIN) || defined(Q_OS_MACOS)
+    return true;
+#else
+    return !qEnvironmentVariableIsEmpty("DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+#endif
+}
+
+/// Only the window and the GPU engine connect to a display; a PDF needs fonts, but no screen.
+std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv, const Command* command,
+                                                  const QStringList& arguments) {
+    const auto optionIs = [&](const char* name, QStringView value) {
+        return peekOption(arguments, name).compare(value, Qt::CaseInsensitive) == 0;
+    };
+    const bool onlyAsks = arguments.contains(u"--help") || arguments.contains(u"-h") ||
+                          arguments.contains(u"--version");
+    const bool draws = !command || command->run == runCompare || optionIs("engine", u"gpu");
+    if (draws && !onlyAsks && hasDisplay())
+        return std::make_unique<QGuiApplication>(argc, argv);
+    if (optionIs("format", u"pdf")) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        return std::make_unique<QGuiApplication>(argc, argv);
+    }
+    return std::make_unique<QCoreApplication>(argc, argv);
+}
+
+QString chosenLanguage(const QStringList& arguments) {
+    const QString asked = peekOption(arguments, "lang");
+    return bestLanguage(asked.isEmpty() ? QLocale::system().uiLanguages() : QStringList{asked});
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    QStringList arguments;
+    for (int i = 1; i < argc; ++i)
+        arguments << QString::fromLocal8Bit(argv[i]);
+    const Command* command = takeCommand(arguments);
+    const std::unique_ptr<QCoreApplication> application =
+        makeApplication(argc, argv, command, arguments);
+    QCoreApplication::setOrganizationName("Fragstack");
+    QCoreApplication::setApplicationName("Fragstack");
+    QCoreApplication::setApplicationVersion(FRAGSTACK_VERSION);
+
+    // Only now are the arguments decoded properly on every system, and Qt's own taken out.
+    arguments = QCoreApplication::arguments().mid(1);
+    takeCommand(arguments);
+    setLanguage(chosenLanguage(arguments));
+    try {
+        if (!command)
+            return WrongUsage;
+        Invocation call(QStringLiteral("fragstack ") + command->name,
+                        Invocation::tr(command->summary), arguments);
+        const ExitStatus status = command->run(call);
+        if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
+            throw CommandFailure(BadInput, Invocation::tr("The results could not be written."));
+        return status;
+    } catch (const CommandFailure& failure) {
+        if (!failure.message.isEmpty())
+            printMessage(failure.message);
+        return failure.status;
+    } catch (const std::bad_alloc&) {
+        printMessage(Invocation::tr("There is not enough memory for this."));
+        return BadInput;
+    }
+}

@@ -1,0 +1,150 @@
+// The steps that show the buffers themselves: the start, each write, and the resolve.
+#include "app/text/explainer.h"
+
+#include "app/text/numbers.h"
+#include "core/state/convert.h"
+
+namespace fragstack {
+
+Explanation Explainer::start() const {
+    const StoredSample& stored = m_trace.start;
+    const QString where = QStringLiteral("(%1, %2)").arg(m_trace.pixel.x).arg(m_trace.pixel.y);
+    Explanation out{.headline =
+                        tr("Before anything is drawn, pixel %1 holds these values.").arg(where)};
+    out.question = out.headline;
+    out.table = {{}, {}, {}};
+    const auto add = [&](const QString& title, const QString& value, const Cell& picture) {
+        if (value.isEmpty())
+            return;
+        out.table[0] << picture;
+        out.table[1] << heading(title);
+        out.table[2] << Cell{value, Look::Stored};
+    };
+    const Channel depth = m_framebuffer.depthChannel();
+    const float grey = depth.present() ? decode(depth, stored.depth) : 0;
+    add(tr("colour"), colorText(stored), storedSwatch(stored.color[m_focus.slot]));
+    add(tr("depth"), depthText(stored), {{}, Look::StoredSwatch, ownColor({grey, grey, grey, 1})});
+    add(tr("stencil"), stencilText(stored), bitsCell(stored.stencil, 8, Look::Stored));
+    out.note = m_trace.fragments.empty()
+                   ? tr("There is no fragment yet. Add one to see what happens to the pixel.")
+                   : tr("Each fragment now meets the tests in turn, and may change these values.");
+    return out;
+}
+
+QString Explainer::writeNote(const Visit& at) const {
+    const TargetSetup* target = at.setup.target(m_focus.slot);
+    if (!target && m_framebuffer.target(m_focus.slot))
+        return tr("The shader has no output for target %1, so that target is left alone.")
+            .arg(m_focus.slot);
+    if (target && target->blend.writeMask != ChannelMask{}) {
+        QString letters;
+        for (int c = 0; c < 4; ++c)
+            letters += target->blend.writeMask.has(c) ? channelLetter(c) : QString();
+        return letters.isEmpty()
+                   ? tr("The write mask is empty, so the colour stays as it was.")
+                   : tr("The write mask lets only these channels change: %1.").arg(letters);
+    }
+    if (!m_framebuffer.depthStencil)
+        return tr("No depth buffer is bound, so the depth and stencil tests count as passed.");
+    if (!at.setup.depthTest)
+        return tr("The depth test is off, and that stops depth writes too.");
+    if (!at.setup.depthWrite)
+        return m_framebuffer.depthStencil->readOnlyDepth
+                   ? tr("The depth view is read-only, so the stored depth stays.")
+                   : tr("Depth writes are off, so the stored depth stays.");
+    if (target && target->combine == Combine::Replace && at.fragment.color[kAlpha] < 1 &&
+        !layoutOf(target->format).isInteger())
+        return tr(
+            "Blending is off, so alpha is only stored. It does not make the fragment see-through.");
+    if (target && target->combine == Combine::Blend && at.fragment.color[kAlpha] < 1 &&
+        at.sample.after.depth != at.before.depth)
+        return tr("Depth is written whatever the alpha is, so a see-through fragment can hide "
+                  "later ones.");
+    return {};
+}
+
+Explanation Explainer::write(const Visit& at) const {
+    const StoredSample& after = at.sample.after;
+    const TargetSetup* target = at.setup.target(m_focus.slot);
+    const bool writesColor = target && target->blend.writeMask.bits != 0;
+    Explanation out{.question = tr("What does the pixel hold after %1?").arg(at.name),
+                    .note = writeNote(at)};
+    if (writesColor && at.setup.depthWrite)
+        out.headline =
+            tr("%1 survived, so the pixel stores the new colour and its depth.").arg(at.name);
+    else if (writesColor)
+        out.headline = tr("%1 survived, so the pixel stores the new colour.").arg(at.name);
+    else if (at.setup.depthWrite)
+        out.headline = tr("%1 survived, and stores its depth but no colour.").arg(at.name);
+    else
+        out.headline = tr("%1 survived, but stores neither colour nor depth.").arg(at.name);
+
+    out.table << CellRow{{}, heading(tr("before")), {}, heading(tr("after"))};
+    const auto row = [&](const QString& title, const QString& from, const QString& to) {
+        if (!from.isEmpty())
+            out.table << CellRow{heading(title),
+                                 {from, Look::Stored},
+                                 sign("→"),
+                                 asAnswer({to, from == to ? Look::Muted : Look::Result})};
+    };
+    if (m_framebuffer.target(m_focus.slot))
+        out.table << CellRow{{},
+                             storedSwatch(at.before.color[m_focus.slot]),
+                             {},
+                             asAnswer(storedSwatch(after.color[m_focus.slot]))};
+    for (int slot = 0; slot < m_framebuffer.slotCount(); ++slot) {
+        if (const Target* bound = m_framebuffer.target(slot)) {
+            row(m_framebuffer.slotCount() > 1 ? tr("target %1").arg(slot) : tr("colour"),
+                m_wording.stored(bound->format, at.before.color[slot]),
+                m_wording.stored(bound->format, after.color[slot]));
+        }
+    }
+    row(tr("depth"), depthText(at.before), depthText(after));
+    if (at.setup.stencilTest)
+        row(tr("stencil"), stencilText(at.before), stencilText(after));
+    return out;
+}
+
+Explanation Explainer::resolve() const {
+    const ColorFormat format = m_framebuffer.target(m_focus.slot)->format;
+    const bool srgb = layoutOf(format).encoding == Encoding::Srgb;
+    Explanation out{
+        .headline = tr("To be shown, the pixel is resolved: it becomes the mean of its %1 samples.")
+                        .arg(m_framebuffer.samples),
+        .question = tr("Which colour does the screen show for this pixel?"),
+        .figure = Look::SamplesFigure,
+        .note = srgb ? tr("The mean is taken in linear light, and then encoded again.") : QString(),
+    };
+    // Samples of one colour share a row.
+    std::vector<std::pair<ColorCodes, int>> groups;
+    for (int sample = 0; sample < m_framebuffer.samples; ++sample) {
+        const ColorCodes& codes = m_trace.end(sample).color[m_focus.slot];
+        const auto known = std::ranges::find(groups, codes, &std::pair<ColorCodes, int>::first);
+        if (known == groups.end())
+            groups.emplace_back(codes, 1);
+        else
+            ++known->second;
+    }
+    for (const auto& [codes, count] : groups) {
+        out.table << CellRow{
+            sign(out.table.isEmpty() ? "" : "+"),
+            {QStringLiteral("%1/%2").arg(count).arg(m_framebuffer.samples)},
+            sign("×"),
+            {srgb ? m_wording.color(decode(format, codes)) : m_wording.stored(format, codes),
+             Look::Stored}};
+    }
+    const ColorCodes resolved =
+        resolvedAfter(m_framebuffer, m_trace, m_trace.fragmentCount(), m_focus.slot);
+    if (srgb)
+        out.table << CellRow{{},
+                             heading(tr("linear")),
+                             sign("≈"),
+                             asAnswer({m_wording.color(decode(format, resolved))})};
+    out.table << CellRow{{},
+                         asAnswer(storedSwatch(resolved)),
+                         sign("→"),
+                         asAnswer({m_wording.stored(format, resolved), Look::Result})};
+    return out;
+}
+
+} // namespace fragstack

@@ -1,0 +1,16 @@
+add_subdirectory(state)
+add_subdirectory(merger)
+add_subdirectory(raster)
+add_subdirectory(json)
+add_subdirectory(scene)
+add_subdirectory(render)
+add_subdirectory(verify)
+
+# The engine's loops are written for the vectoriser, which may not turn a comparison into a select
+# while it has to keep floating-point traps. Neither flag changes a result.
+if(NOT MSVC)
+    foreach(room state merger raster render)
+        target_compile_options(fragstack_${room} PRIVATE
+                               $<$<NOT:$<CONFIG:Debug>>:-O3> -fno-trapping-math -fno-math-errno)
+    endforeach()
+endif()

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/state/framebuffer.h"
+#include "core/state/pixel_shader.h"
+
+namespace fragstack {
+
+enum class Combine : std::uint8_t { Replace, Blend, Logic };
+
+struct TargetSetup {
+    int slot;
+    ColorFormat format;
+    RenderTargetBlend blend;
+    Combine combine;
+};
+
+/// A draw's state, settled against what is bound: which stages really run, and on which targets.
+struct MergerSetup {
+    MergerSetup(const PipelineState& pipeline, const Framebuffer& framebuffer,
+                const PixelShader& shader);
+
+    PipelineState state;
+    int samples;
+    std::optional<std::uint32_t> shaderCoverage;
+    std::optional<float> discardBelow;
+    bool alphaToCoverage;
+
+    Channel depthChannel;
+    /// The viewport's depth range, lowest first.
+    float lowestDepth;
+    float highestDepth;
+    bool boundsTest;
+    bool depthTest;
+    bool depthWrite;
+
+    bool stencilTest;
+    std::uint8_t stencilRef;
+    /// 0 when the view is read-only.
+    std::uint8_t stencilWriteMask;
+
+    /// The slots that are both bound and written by the shader.
+    std::vector<TargetSetup> targets;
+
+    /// Null when the draw leaves that slot alone.
+    const TargetSetup* target(int slot) const;
+};
+
+} // namespace fragstack

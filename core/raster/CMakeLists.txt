@@ -1,0 +1,2 @@
+fragstack_room(raster SOURCES clip.cpp outline.cpp sample_pattern.cpp triangle.cpp
+                      USES fragstack_state)

@@ -1,0 +1,2 @@
+fragstack_room(render SOURCES frame.cpp picture.cpp renderer.cpp row_buffer.cpp steps.cpp trace.cpp
+                      USES fragstack_scene Threads::Threads)

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/render/trace.h"
+
+namespace fragstack {
+
+/// The stops that a student makes on a fragment's way, in order.
+enum class StepKind : std::uint8_t {
+    Start,
+    Coverage,
+    Bounds,
+    StencilTest,
+    /// Viewport, bias, clamp and rounding, where they change something.
+    DepthValue,
+    DepthTest,
+    /// Clamping, sRGB decoding and missing channels, where they change something.
+    BlendInputs,
+    Blend,
+    Logic,
+    /// Clamping, sRGB encoding and rounding, where they show within four decimals.
+    Convert,
+    StencilOp,
+    Write,
+    Resolve,
+};
+
+struct Step {
+    /// −1 for Start, and the number of fragments for Resolve.
+    int fragment = -1;
+    StepKind kind = StepKind::Start;
+    /// How many fragments the buffers hold while this step is shown. A fragment counts from the
+    /// step that gives its result.
+    int fragmentsDone = 0;
+
+    bool operator==(const Step&) const = default;
+};
+
+/// The sample and the target that the student follows within the pixel.
+struct Focus {
+    int sample = 0;
+    int slot = 0;
+
+    bool operator==(const Focus&) const = default;
+};
+
+/// Start, then each fragment's steps. Stages that are off or change nothing are left out.
+std::vector<Step> listSteps(const Geometry& geometry, const PixelTrace& trace, Focus focus);
+
+/// The stencil operation that a sample with this outcome gets.
+StencilOp stencilOpTaken(const StencilFace& face, Outcome outcome);
+
+/// How many of the geometry's triangles the frame holds at this step.
+int trianglesAt(const PixelTrace& trace, const Step& step);
+
+} // namespace fragstack

@@ -1,0 +1,375 @@
+#include "core/scene/reader.h"
+
+#include "core/json/document.h"
+#include "core/scene/members.h"
+#include "core/scene/validation.h"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <limits>
+
+namespace fragstack {
+namespace {
+
+constexpr std::int64_t kLargestInt = std::numeric_limits<std::int32_t>::max();
+constexpr std::int64_t kLargestUint = std::numeric_limits<std::uint32_t>::max();
+constexpr std::size_t kAnyLength = std::numeric_limits<std::size_t>::max();
+
+// One overload for each type of value. The templates call one another, so they are declared first.
+template <HasMembers T>
+void read(const JsonNode& node, T& object);
+template <class T>
+void read(const JsonNode& node, std::optional<T>& value);
+template <class T>
+void read(const JsonNode& node, std::vector<T>& values);
+template <class T, std::size_t N>
+void read(const JsonNode& node, std::array<T, N>& values);
+
+void read(const JsonNode& node, bool& value) {
+    value = node.boolean();
+}
+void read(const JsonNode& node, std::string& value) {
+    value = node.text();
+}
+void read(const JsonNode& node, Color& value) {
+    value = readColor(node);
+}
+void read(const JsonNode& node, std::uint8_t& value) {
+    value = static_cast<std::uint8_t>(node.integer(0, 0xFF));
+}
+
+/// Small enough for a sum of two to fit an int.
+void read(const JsonNode& node, int& value) {
+    value = static_cast<int>(node.integer(-kLargestInt / 2, kLargestInt / 2));
+}
+
+/// C programmers write a full mask as -1.
+void read(const JsonNode& node, std::uint32_t& value) {
+    value = node.number() == -1 ? ~0U : static_cast<std::uint32_t>(node.integer(0, kLargestUint));
+}
+
+void read(const JsonNode& node, float& value) {
+    const double number = node.number();
+    constexpr double kRoundsToInfinity = 0x1.ffffffp127;
+    value = static_cast<float>(std::abs(number) >= kRoundsToInfinity
+                                   ? number * std::numeric_limits<double>::infinity()
+                                   : number);
+}
+
+template <NamedEnum Enum>
+void read(const JsonNode& node, Enum& value) {
+    value = node.enumerator<Enum>();
+}
+
+/// A single number stands for all three, as in "scale": 2.
+void read(const JsonNode& node, Vec3& value) {
+    if (!node.isList()) {
+        value.fill(static_cast<float>(node.finiteNumber()));
+        return;
+    }
+    std::ranges::transform(node.exactly(3), value.begin(), [](const JsonNode& item) {
+        return static_cast<float>(item.finiteNumber());
+    });
+}
+
+void read(const JsonNode& node, ChannelMask& mask) {
+    const std::string text = node.isText() ? node.text() : "0";
+    if (!text.empty() && text.find_first_of("0123456789") == text.find_first_not_of(' ')) {
+        mask.bits = static_cast<std::uint8_t>(node.integer(0, 0xF));
+        return;
+    }
+    static constexpr Name kWords[] = {{"NONE"}, {"RED"}, {"GREEN"}, {"BLUE"}, {"ALPHA"}, {"ALL"}};
+    static constexpr std::uint8_t kWordBits[] = {0, 1, 2, 4, 8, 15};
+    if (const auto word = findName({kWords, "COLOR_WRITE_ENABLE_"}, text)) {
+        mask.bits = kWordBits[*word];
+        return;
+    }
+    mask.bits = 0;
+    for (const char letter : text) {
+        const std::size_t channel = std::string_view("RGBArgba").find(letter);
+        if (channel != std::string_view::npos)
+            mask.bits |= 1 << (channel % 4);
+        else if (letter != ' ')
+            node.fail(Problem::ExpectedChannels);
+    }
+}
+
+void read(const JsonNode& node, PixelRect& rect) {
+    const std::vector<JsonNode> sides = node.exactly(4);
+    // Programs write "no scissor" as 0 to LONG_MAX; the target is all that a rectangle can keep.
+    const auto at = [&](int i) {
+        const std::int64_t side = sides[i].integer(-kLargestInt - 1, kLargestUint);
+        return static_cast<int>(std::clamp(side, -kLargestInt / 2, kLargestInt / 2));
+    };
+    rect = {at(0), at(1), at(2), at(3)};
+}
+
+void read(const JsonNode& node, std::array<RenderTargetBlend, kMaxTargets>& targets) {
+    const std::vector<JsonNode> items = node.items(kMaxTargets);
+    for (std::size_t slot = 0; slot < items.size(); ++slot) {
+        if (!items[slot].isNull())
+            read(items[slot], targets[slot]);
+    }
+}
+
+template <HasMembers T>
+void read(const JsonNode& node, T& object) {
+    std::vector<std::string_view> names;
+    forEachMember<T>([&](std::string_view name, auto) { names.push_back(name); });
+    node.readMembers(names, [&](std::size_t index, const JsonNode& child) {
+        forEachMember<T>([&](std::string_view name, auto pointer) {
+            if (name == names[index])
+                read(child, object.*pointer);
+        });
+    });
+}
+
+template <class T>
+void read(const JsonNode& node, std::optional<T>& value) {
+    if (node.isNull())
+        value.reset();
+    else
+        read(node, value.emplace());
+}
+
+template <class T>
+void readList(const JsonNode& node, std::vector<T>& values, std::size_t limit) {
+    values.clear();
+    for (const JsonNode& item : node.items(limit))
+        read(item, values.emplace_back());
+}
+
+template <class T>
+void read(const JsonNode& node, std::vector<T>& values) {
+    readList(node, values, kAnyLength);
+}
+
+template <class T, std::size_t N>
+void read(const JsonNode& node, std::array<T, N>& values) {
+    const std::vector<JsonNode> items = node.exactly(N);
+    for (std::size_t i = 0; i < N; ++i)
+        read(items[i], values[i]);
+}
+
+Rect readRect(const JsonNode& node) {
+    const std::vector<JsonNode> items = node.exactly(4);
+    const auto at = [&](int i) { return static_cast<float>(items[i].finiteNumber()); };
+    const Rect rect{at(0), at(1), at(2), at(3)};
+    if (rect.width < 0 || rect.height < 0)
+        node.fail(Problem::NegativeSize);
+    return rect;
+}
+
+/// z may be any number, since the pipeline has rules for NaN and infinite depths.
+TriangleList readTriangles(const JsonNode& node) {
+    TriangleList triangles;
+    for (const JsonNode& triangle : node.items(kAnyLength)) {
+        std::ranges::transform(triangle.exactly(3), triangles.emplace_back().begin(),
+                               [](const JsonNode& corner) {
+                                   const std::vector<JsonNode> xyz = corner.exactly(3);
+                                   Vec3 position{static_cast<float>(xyz[0].finiteNumber()),
+                                                 static_cast<float>(xyz[1].finiteNumber())};
+                                   read(xyz[2], position[2]);
+                                   return position;
+                               });
+    }
+    return triangles;
+}
+
+std::string readStateName(const JsonNode& node, const Scene& scene) {
+    std::string name = node.text();
+    if (scene.findState(name))
+        return name;
+    std::vector<std::string_view> known;
+    for (const NamedState& state : scene.states) {
+        if (equalIgnoringCase(state.name, name))
+            return state.name;
+        known.push_back(state.name);
+    }
+    node.fail(Problem::UnknownState,
+              {name, known.empty() ? "" : std::string(nearestWord(known, name))});
+}
+
+void refuseTogether(const JsonNode& node, std::initializer_list<std::string_view> rivals) {
+    std::string first;
+    for (const std::string_view name : rivals) {
+        const std::optional<JsonNode> found = node.find(name);
+        if (found && !first.empty())
+            found->fail(Problem::Conflict, {first, std::string(name)});
+        if (found)
+            first = name;
+    }
+}
+
+Draw readDraw(const JsonNode& node, const Scene& scene) {
+    static constexpr std::string_view kNames[] = {
+        "name",      "state",        "color",        "outputs", "rect",
+        "triangles", "mesh",         "depth",        "face",    "shaderDepth",
+        "coverage",  "discardBelow", "vertexColors", "pattern", "motion"};
+    refuseTogether(node, {"color", "outputs"});
+    refuseTogether(node, {"rect", "triangles", "mesh"});
+    Draw draw;
+    node.readMembers(kNames, [&](std::size_t index, const JsonNode& value) {
+        const std::string_view name = kNames[index];
+        if (value.isNull() && name != "color" && name != "outputs")
+            return;
+        if (name == "name")
+            read(value, draw.name);
+        else if (name == "state" && value.isText())
+            draw.stateName = readStateName(value, scene);
+        else if (name == "state")
+            read(value, draw.ownState);
+        else if (name == "color")
+            read(value, draw.shader.outputs[0]);
+        else if (name == "outputs")
+            readList(value, draw.shader.outputs, kMaxTargets);
+        else if (name == "rect")
+            draw.figure = readRect(value);
+        else if (name == "triangles")
+            draw.figure = readTriangles(value);
+        else if (name == "mesh")
+            read(value, draw.figure.emplace<Mesh>());
+        else if (name == "depth")
+            read(value, draw.depth);
+        else if (name == "face")
+            read(value, draw.face);
+        else if (name == "shaderDepth")
+            read(value, draw.shader.depth);
+        else if (name == "coverage")
+            read(value, draw.shader.coverage);
+        else if (name == "discardBelow")
+            read(value, draw.shader.discardBelow);
+        else if (name == "vertexColors")
+            read(value, draw.vertexColors);
+        else if (name == "pattern")
+            read(value, draw.pattern);
+        else if (name == "motion")
+            read(value, draw.motion);
+    });
+    return draw;
+}
+
+void readSize(const JsonNode& node, Framebuffer& framebuffer) {
+    const std::vector<JsonNode> sides = node.exactly(2);
+    for (const JsonNode& side : sides) {
+        if (const double length = side.finiteNumber(); length > kMaxSide)
+            node.fail(Problem::SideTooLong,
+                      {std::to_string(kMaxSide), shortestText(static_cast<float>(length))});
+    }
+    framebuffer.width = static_cast<int>(sides[0].integer(1, kMaxSide));
+    framebuffer.height = static_cast<int>(sides[1].integer(1, kMaxSide));
+}
+
+Pixel readPixel(const JsonNode& node) {
+    std::array<int, 2> xy{};
+    read(node, xy);
+    return {xy[0], xy[1]};
+}
+
+void readStates(const JsonNode& node, Scene& scene) {
+    const auto entries = node.entries();
+    if (entries.size() > kMaxDraws)
+        node.fail(Problem::TooMany, {std::to_string(kMaxDraws), std::to_string(entries.size())});
+    for (const auto& [name, value] : entries) {
+        if (name.empty())
+            value.fail(Problem::BadMemberName);
+        read(value, scene.states.emplace_back(NamedState{name}).state);
+    }
+}
+
+Scene readRoot(const JsonNode& root) {
+    // The version comes first: a newer file may hold members that this release does not know.
+    if (const std::optional<JsonNode> version = root.find("fragstack")) {
+        if (const std::int64_t number = version->integer(1, kLargestInt); number > kSceneVersion)
+            version->fail(Problem::NewerVersion,
+                          {std::to_string(number), std::to_string(kSceneVersion)});
+    }
+    static constexpr std::string_view kNames[] = {"fragstack", "title",   "size",         "samples",
+                                                  "probe",     "targets", "depthStencil", "camera",
+                                                  "time",      "states",  "draws"};
+    Scene scene;
+    root.readMembers(kNames, [&](std::size_t index, const JsonNode& value) {
+        const std::string_view name = kNames[index];
+        if (name == "depthStencil")
+            read(value, scene.framebuffer.depthStencil);
+        else if (value.isNull())
+            return;
+        else if (name == "title")
+            read(value, scene.title);
+        else if (name == "size")
+            readSize(value, scene.framebuffer);
+        else if (name == "samples")
+            read(value, scene.framebuffer.samples);
+        else if (name == "probe")
+            scene.probe = readPixel(value);
+        else if (name == "targets")
+            readList(value, scene.framebuffer.targets, kMaxTargets);
+        else if (name == "camera")
+            read(value, scene.camera);
+        else if (name == "time")
+            read(value, scene.time);
+        else if (name == "states")
+            readStates(value, scene);
+    });
+    // Draws come last, because they name states that may stand after them in the file.
+    if (const std::optional<JsonNode> draws = root.find("draws"); draws && !draws->isNull()) {
+        for (const JsonNode& item : draws->items(kMaxDraws))
+            scene.draws.push_back(readDraw(item, scene));
+    }
+    return scene;
+}
+
+Color readHexColor(const JsonNode& node) {
+    std::string text = node.text();
+    std::erase(text, ' ');
+    if (!text.starts_with('#') || (text.size() != 7 && text.size() != 9))
+        node.fail(Problem::ExpectedColor);
+    Color color{0, 0, 0, 1};
+    for (std::size_t c = 0; 1 + 2 * c < text.size(); ++c) {
+        const char* digits = text.data() + 1 + 2 * c;
+        unsigned code = 0;
+        if (std::from_chars(digits, digits + 2, code, 16).ptr != digits + 2)
+            node.fail(Problem::ExpectedColor);
+        color[c] = static_cast<float>(code) / 255;
+    }
+    return color;
+}
+
+} // namespace
+
+Color readColor(const JsonNode& node) {
+    if (node.isText())
+        return readHexColor(node);
+    const std::vector<JsonNode> items =
+        node.isList() ? node.items(kAnyLength) : std::vector<JsonNode>{};
+    if (items.size() != 3 && items.size() != 4)
+        node.fail(Problem::ExpectedColor);
+    Color color{0, 0, 0, 1};
+    for (std::size_t c = 0; c < items.size(); ++c)
+        read(items[c], color[c]);
+    return color;
+}
+
+void readStateInto(const JsonNode& node, PipelineState& state) {
+    read(node, state);
+}
+
+SceneReading readScene(std::string text) {
+    try {
+        const JsonDocument document(std::move(text));
+        SceneReading reading{readRoot(document.root())};
+        reading.diagnostics = checkLimits(*reading.scene);
+        if (reading.diagnostics.empty())
+            reading.diagnostics = validate(*reading.scene);
+        else
+            reading.scene.reset();
+        for (Diagnostic& diagnostic : reading.diagnostics)
+            diagnostic.line = document.lineOf(diagnostic.path);
+        return reading;
+    } catch (const InputError& error) {
+        return {std::nullopt, {error.diagnostic}};
+    }
+}
+
+} // namespace fragstack

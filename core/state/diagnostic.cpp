@@ -1,0 +1,55 @@
+#include "core/state/diagnostic.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace fragstack {
+
+MemberPath operator/(MemberPath path, std::string member) {
+    path.push_back(std::move(member));
+    return path;
+}
+
+MemberPath operator/(MemberPath path, int index) {
+    path.push_back('[' + std::to_string(index) + ']');
+    return path;
+}
+
+std::string toString(const MemberPath& path) {
+    std::string text;
+    for (const std::string& part : path) {
+        if (!text.empty() && !part.starts_with('['))
+            text += '.';
+        text += part;
+    }
+    return text;
+}
+
+Severity Diagnostic::severity() const {
+    if (problem >= Problem::LegacyEncoding)
+        return Severity::Warning;
+    return problem >= Problem::ColorFactorInAlpha ? Severity::Invalid : Severity::Unreadable;
+}
+
+bool hasError(std::span<const Diagnostic> diagnostics) {
+    return std::ranges::any_of(diagnostics, &Diagnostic::isError);
+}
+
+std::string shortestText(float value) {
+    if (std::isnan(value))
+        return "NaN";
+    if (std::isinf(value))
+        return value > 0 ? "Infinity" : "-Infinity";
+    if (value == 0)
+        return std::signbit(value) ? "-0.0" : "0";
+    const bool plain = std::abs(value) >= 1e-6F && std::abs(value) < 1e9F;
+    std::array<char, 32> buffer{};
+    const auto end =
+        std::to_chars(buffer.data(), buffer.data() + buffer.size(), value,
+                      plain ? std::chars_format::fixed : std::chars_format::scientific);
+    return {buffer.data(), end.ptr};
+}
+
+} // namespace fragstack

@@ -1,0 +1,1 @@
+fragstack_test(random_scenes DISPLAY USES fragstack_gpu fragstack_text)
