@@ -12,7 +12,7 @@ namespace fragstack {
 enum class ColorScale : std::uint8_t { Unit, Byte, Hex };
 
 inline QString toQString(std::string_view text) {
-    return QString::fromUtf8(text.data(), std::ssize(text));
+    return QString::fromUtf8(QByteArrayView(text));
 }
 
 /// The reader's choices for how names and colours are written.

@@ -119,7 +119,7 @@ GlSurfaces::GlSurfaces(GlDevice& gl, const Framebuffer& layout)
 void GlSurfaces::requireComplete(std::string_view format) const {
     if (m_gl.glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE)
         throw Unsupported(tr("This GPU cannot render to %1 with these targets and samples.")
-                              .arg(QString::fromUtf8(format.data(), std::ssize(format))));
+                              .arg(QString::fromUtf8(QByteArrayView(format))));
 }
 
 // A driver may round the count up, or place its samples as it likes.
