@@ -3,6 +3,8 @@ add_compile_definitions(QT_NO_KEYWORDS QT_NO_NARROWING_CONVERSIONS_IN_CONNECT)
 
 add_subdirectory(text)
 add_subdirectory(files)
+add_subdirectory(progress)
+add_subdirectory(quiz)
 add_subdirectory(gallery)
 add_subdirectory(gpu)
 add_subdirectory(cli)

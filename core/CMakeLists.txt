@@ -5,6 +5,7 @@ add_subdirectory(json)
 add_subdirectory(scene)
 add_subdirectory(render)
 add_subdirectory(verify)
+add_subdirectory(quiz)
 
 # The engine's loops are written for the vectoriser, which may not turn a comparison into a select
 # while it has to keep floating-point traps. Neither flag changes a result.
