@@ -1,0 +1,1 @@
+fragstack_test(gallery_scenes DISPLAY USES fragstack_gallery fragstack_gpu)
