@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QFont>
+
+namespace fragstack {
+
+/// Latin letters come from Inter, and the rest from the language's own font: left to itself, Qt
+/// picks Japanese forms for Han characters. Fonts of Windows and macOS follow as fallbacks.
+QFont textFont(const QString& language);
+
+/// For numbers and API names.
+QFont codeFont(const QString& language);
+
+/// Line height as a multiple of the font's own, for running text.
+double lineSpacing(const QString& language);
+
+/// Prepares text to be wrapped: Korean then breaks between words and not between syllables.
+/// Use it only for display, since it adds invisible characters. Markup passes through unharmed.
+QString wrappable(const QString& text);
+
+} // namespace fragstack
