@@ -1,1 +1,3 @@
-fragstack_room(quiz_text SOURCES slip_text.cpp USES fragstack_quiz fragstack_text)
+fragstack_room(quiz_text
+    SOURCES answers.cpp names.cpp prompt.cpp quiz_json.cpp slip_text.cpp state_tables.cpp
+    USES fragstack_quiz fragstack_text)

@@ -74,7 +74,8 @@ QString Slips::depthSlip(Slip slip) const {
     case Slip::BlendedHidden:
         //: %1 is a fragment's name, %2 and %3 are depths, and %4 is a function such as LESS.
         return tr("You probably blended %1 in. Its depth, %2, fails %4 against the stored %3, and "
-                  "a fragment that fails never reaches the blender, however translucent it is.")
+                  "a fragment that fails never reaches the blender. Alpha plays no part in the "
+                  "test.")
             .arg(m_name, depth, stored, func);
     case Slip::PassedTie:
         //: %1 is a fragment's name, %2 a depth, and %3 a function such as LESS.

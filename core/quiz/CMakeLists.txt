@@ -1,1 +1,5 @@
-fragstack_room(quiz SOURCES misconceptions.cpp reading.cpp rewrites.cpp USES fragstack_render)
+fragstack_room(quiz
+    SOURCES catalog.cpp choices.cpp code.cpp drafts_color.cpp drafts_tests.cpp from_scene.cpp
+            generator.cpp grading.cpp misconceptions.cpp question.cpp reading.cpp rewrites.cpp
+            settings.cpp
+    USES fragstack_render)
