@@ -21,7 +21,7 @@ endif()
 find_package(Threads REQUIRED)
 find_package(glm REQUIRED)
 find_package(jsoncpp REQUIRED)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Gui OpenGL Qml Quick QuickControls2)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Gui OpenGL Qml Quick QuickControls2 Svg)
 
 # A room is one folder and one static library, named fragstack_<name>.
 function(fragstack_room name)
@@ -33,6 +33,7 @@ endfunction()
 
 add_subdirectory(core)
 add_subdirectory(app)
+add_subdirectory(qml)
 
 if(BUILD_TESTING)
     enable_testing()

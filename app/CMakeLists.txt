@@ -7,6 +7,8 @@ add_subdirectory(progress)
 add_subdirectory(quiz)
 add_subdirectory(gallery)
 add_subdirectory(gpu)
+add_subdirectory(models)
+add_subdirectory(window)
 add_subdirectory(cli)
 
 qt_add_executable(fragstack main.cpp)

@@ -62,11 +62,10 @@ int main(int argc, char** argv) {
     takeCommand(arguments);
     setLanguage(chosenLanguage(arguments));
     try {
-        if (!command)
-            return WrongUsage;
-        Invocation call(QStringLiteral("fragstack ") + command->name,
-                        Invocation::tr(command->summary), arguments);
-        const ExitStatus status = command->run(call);
+        Invocation call = command ? Invocation(QStringLiteral("fragstack ") + command->name,
+                                               Invocation::tr(command->summary), arguments)
+                                  : Invocation("fragstack", windowSummary(), arguments);
+        const ExitStatus status = command ? command->run(call) : runWindow(call);
         if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
             throw CommandFailure(BadInput, Invocation::tr("The results could not be written."));
         return status;

@@ -9,6 +9,8 @@ fragstack_room(cli
         render.cpp
         stored_json.cpp
         trace.cpp
+        window.cpp
     USES
+        fragstack_window
         fragstack_files
         fragstack_gpu)

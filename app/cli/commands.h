@@ -22,6 +22,10 @@ const Command* takeCommand(QStringList& arguments);
 /// An option's value, found before the application exists to parse it properly.
 QString peekOption(const QStringList& arguments, const QString& name);
 
+/// What the program does without a command, and its help, which lists the commands.
+ExitStatus runWindow(Invocation& call);
+QString windowSummary();
+
 // One file each.
 ExitStatus runTrace(Invocation& call);
 ExitStatus runDump(Invocation& call);

@@ -79,29 +79,31 @@ Explanation Explainer::write(const Visit& at) const {
     else
         out.headline = tr("%1 survived, but stores neither colour nor depth.").arg(at.name);
 
-    out.table << CellRow{{}, heading(tr("before")), {}, heading(tr("after"))};
-    const auto row = [&](const QString& title, const QString& from, const QString& to) {
+    out.table = {{{}}, {heading(tr("before"))}, {heading(tr("after"))}};
+    const auto column = [&](const QString& title, const Cell& from, const Cell& to) {
+        out.table[0] << heading(title);
+        out.table[1] << from;
+        out.table[2] << asAnswer(to);
+    };
+    const auto values = [&](const QString& title, const QString& from, const QString& to) {
         if (!from.isEmpty())
-            out.table << CellRow{heading(title),
-                                 {from, Look::Stored},
-                                 sign("→"),
-                                 asAnswer({to, from == to ? Look::Muted : Look::Result})};
+            column(title, {from, Look::Stored}, {to, from == to ? Look::Muted : Look::Result});
     };
     if (m_framebuffer.target(m_focus.slot))
-        out.table << CellRow{{},
-                             storedSwatch(at.before.color[m_focus.slot]),
-                             {},
-                             asAnswer(storedSwatch(after.color[m_focus.slot]))};
-    for (int slot = 0; slot < m_framebuffer.slotCount(); ++slot) {
-        if (const Target* bound = m_framebuffer.target(slot)) {
-            row(m_framebuffer.slotCount() > 1 ? tr("target %1").arg(slot) : tr("colour"),
-                m_wording.stored(bound->format, at.before.color[slot]),
-                m_wording.stored(bound->format, after.color[slot]));
-        }
-    }
-    row(tr("depth"), depthText(at.before), depthText(after));
+        column({}, storedSwatch(at.before.color[m_focus.slot]),
+               storedSwatch(after.color[m_focus.slot]));
+    values(m_framebuffer.slotCount() > 1 ? tr("target %1").arg(m_focus.slot) : tr("colour"),
+           colorText(at.before), colorText(after));
+    values(tr("depth"), depthText(at.before), depthText(after));
     if (at.setup.stencilTest)
-        row(tr("stencil"), stencilText(at.before), stencilText(after));
+        values(tr("stencil"), stencilText(at.before), stencilText(after));
+    for (const TargetSetup& other : at.setup.targets) {
+        if (other.slot != m_focus.slot && m_framebuffer.target(m_focus.slot))
+            out.table << CellRow{
+                heading(tr("target %1").arg(other.slot)),
+                {},
+                asAnswer({m_wording.stored(other.format, after.color[other.slot])})};
+    }
     return out;
 }
 

@@ -17,7 +17,8 @@ public:
 
     Explanation explain(const Step& step) const;
     /// The boxes of the stage strip, as they stand at one of the steps.
-    QList<Stage> stages(std::span<const Step> steps, int current) const;
+    /// If `masked`, that step's own result is held back.
+    QList<Stage> stages(std::span<const Step> steps, int current, bool masked) const;
     /// A few words on how a fragment ended, such as "0.8 < 0.6 is false".
     QString outcome(int fragment) const;
     /// One or two words, such as "depth".

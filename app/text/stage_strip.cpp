@@ -53,7 +53,6 @@ QString Explainer::outcome(int fragment) const {
     case Outcome::Written: {
         const TargetSetup* target = at.setup.target(m_focus.slot);
         return target && target->combine == Combine::Blend &&
-                       blendPresetOf(target->blend) != BlendPreset::Off &&
                        at.sample.target(m_focus.slot)->result !=
                            at.sample.target(m_focus.slot)->source
                    ? tr("blended")
@@ -92,7 +91,8 @@ QString Explainer::writeSummary(const Visit& at) const {
     return at.sample.outcome == Outcome::Written ? tr("written") : tr("stencil only");
 }
 
-QList<Stage> Explainer::stages(std::span<const Step> steps, int current) const {
+QList<Stage> Explainer::stages(std::span<const Step> steps, int current, bool masked) const {
+    const int known = masked ? current - 1 : current;
     const Step& now = steps[current];
     if (m_trace.fragments.empty()) {
         QList<Stage> idle;
@@ -121,11 +121,13 @@ QList<Stage> Explainer::stages(std::span<const Step> steps, int current) const {
         if (!isOn) {
             //: A stage that is switched off.
             stage.detail = tr("off");
-        } else if (stage.step < 0 && current >= lastStep) {
+        } else if (stage.step < 0 && known >= lastStep) {
             stage.detail = tr("not reached");
-        } else if (stage.step < 0 || current < decidedAt) {
+        } else if (stage.step < 0 || known < decidedAt) {
             stage.verdict = stage.current ? Look::Current : Look::Waiting;
-            stage.detail = stage.current ? stepTitle(now.kind) : tr("waiting");
+            stage.detail = !stage.current      ? tr("waiting")
+                           : now.kind == title ? QStringLiteral("?")
+                                               : stepTitle(now.kind);
         } else {
             const bool isTest = to <= StepKind::DepthTest;
             stage.verdict = !passed                    ? Look::Failed

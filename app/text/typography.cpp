@@ -24,16 +24,22 @@ QFont fontOf(const QStringList& families, QFont::StyleHint hint) {
     return font;
 }
 
-bool isHangul(QChar c) { return c.script() == QChar::Script_Hangul; }
+bool isHangul(QChar c) {
+    return c.script() == QChar::Script_Hangul;
+}
 
 } // namespace
 
 QFont textFont(const QString& language) {
-    return fontOf(QStringList{"Inter"} + familiesOf(language) + QStringList{"Segoe UI", "Helvetica Neue"}, QFont::SansSerif);
+    return fontOf(QStringList{"Inter"} + familiesOf(language) +
+                      QStringList{"Segoe UI", "Helvetica Neue"},
+                  QFont::SansSerif);
 }
 
 QFont codeFont(const QString& language) {
-    QFont font = fontOf(QStringList{"JetBrains Mono", "Cascadia Mono", "Consolas", "Menlo"} + familiesOf(language), QFont::Monospace);
+    QFont font = fontOf(QStringList{"JetBrains Mono", "Cascadia Mono", "Consolas", "Menlo"} +
+                            familiesOf(language),
+                        QFont::Monospace);
     // A code font's ligatures would turn "<=" into another sign. Thai marks need shaping, though.
     if (language != u"th")
         font.setStyleStrategy(QFont::PreferNoShaping);
@@ -50,7 +56,8 @@ QString wrappable(const QString& text) {
     QString joined;
     joined.reserve(text.size());
     for (qsizetype i = 0; i < text.size(); ++i) {
-        if (i > 0 && !text[i - 1].isSpace() && !text[i].isSpace() && (isHangul(text[i - 1]) || isHangul(text[i])))
+        if (i > 0 && !text[i - 1].isSpace() && !text[i].isSpace() &&
+            (isHangul(text[i - 1]) || isHangul(text[i])))
             joined += kWordJoiner;
         joined += text[i];
     }

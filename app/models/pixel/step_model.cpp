@@ -1,0 +1,57 @@
+#include "app/models/pixel/step_model.h"
+
+namespace fragstack {
+namespace {
+
+void hideAnswers(Explanation& explanation) {
+    explanation.headline = explanation.question;
+    explanation.note.clear();
+    for (CellRow& row : explanation.table) {
+        for (Cell& cell : row) {
+            if (cell.answer)
+                cell = {.text = "?", .role = Look::Muted, .large = cell.large, .answer = true};
+        }
+    }
+    for (Branch& branch : explanation.branches)
+        branch = {branch.title, branch.operation, {}, Look::Waiting};
+    explanation.ruler.passesBelow = explanation.ruler.passesBetween =
+        explanation.ruler.passesAbove = false;
+    // Only a fragment that reaches the pixel has its values listed.
+    if (explanation.figure == Look::CoverageFigure)
+        explanation.formula.clear();
+}
+
+} // namespace
+
+void StepModel::refresh() {
+    const Step& step = analysis().steps[session()->step()];
+    m_shown = analysis().explainer().explain(step);
+    if (session()->masked())
+        hideAnswers(m_shown);
+    m_columns = std::max(m_shown.columns(), 1);
+    m_showsColors = step.kind == StepKind::Start || step.kind == StepKind::BlendInputs ||
+                    step.kind == StepKind::Blend || step.kind >= StepKind::Write;
+    CellRow cells;
+    for (CellRow row : std::as_const(m_shown.table)) {
+        row.resize(m_columns);
+        cells += row;
+    }
+    m_formula.assign(m_shown.formula);
+    m_cells.assign(cells);
+    m_branches.assign(m_shown.branches);
+    m_ruler.assign(m_shown.figure == Look::RulerFigure ? QList{m_shown.ruler} : QList<Ruler>{});
+}
+
+void StripModel::refresh() {
+    const int step = session()->step();
+    m_stages.assign(analysis().explainer().stages(analysis().steps, step, session()->masked()));
+    const int draw = analysis().drawAt(step);
+    const QString where =
+        draw < 0 ? Explainer::stepTitle(analysis().steps[step].kind) : drawName(scene(), draw);
+    //: %1 is a fragment's name, or "Start".
+    m_position =
+        tr("%1 · step %2 of %3")
+            .arg(where, QString::number(step + 1), QString::number(session()->lastStep() + 1));
+}
+
+} // namespace fragstack

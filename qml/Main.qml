@@ -1,0 +1,114 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import QtQuick.Layouts
+import QtQuick.Templates as T
+import Fragstack
+
+T.ApplicationWindow {
+    id: root
+
+    property bool mayClose: false
+    property int visibilityBefore: Window.Windowed
+    // Everything grows with a large window and with the user's text size, as far as there is room.
+    readonly property real naturalScale: Math.max(1, Math.min(width / 1500, height / 880))
+    readonly property real roomyScale: Math.min(width / 900, height / 660)
+    readonly property real wantedScale: App.presenting ? Math.min(width / 860, height / 620)
+                                                       : Math.min(naturalScale * App.preferences.textPercent / 100, roomyScale)
+
+    function followPresenting(): void {
+        if (App.presenting) {
+            root.visibilityBefore = root.visibility === Window.Maximized ? Window.Maximized : Window.Windowed
+            root.visibility = Window.FullScreen
+        } else {
+            root.visibility = root.visibilityBefore
+        }
+    }
+
+    minimumWidth: 320
+    minimumHeight: 320
+    title: (App.files.modified ? "• " : "") + windowCommands.sceneName + " — Fragstack"
+    color: Theme.page
+    font: Theme.font(Theme.body, Font.Normal, false)
+    Component.onCompleted: followPresenting()
+    onClosing: close => {
+        close.accepted = mayClose
+        if (!mayClose)
+            quitting.restart()
+    }
+
+    Binding {
+        target: Theme
+        property: "scale"
+        value: Math.floor(root.wantedScale * 20 + 0.01) / 20
+    }
+    Connections {
+        function onPresentingChanged(): void {
+            root.followPresenting()
+        }
+
+        target: App
+    }
+    Connections {
+        function onMayQuit(): void {
+            root.mayClose = true
+            root.close()
+        }
+
+        target: App.files
+    }
+
+    Later {
+        id: quitting
+        onTriggered: App.files.requestQuit()
+    }
+    Commands { id: windowCommands }
+
+    ColumnLayout {
+        anchors.fill: parent
+        spacing: 0
+
+        TopBar {
+            Layout.fillWidth: true
+            visible: !App.presenting
+            commands: windowCommands
+        }
+        Item {
+            Layout.fillWidth: true
+            Layout.fillHeight: true
+
+            PageSlot {
+                page: App.Lessons
+                sourceComponent: LessonsPage {}
+            }
+            PageSlot {
+                page: App.Workbench
+                sourceComponent: WorkbenchPage {}
+            }
+            PageSlot {
+                page: App.Practice
+                sourceComponent: PracticePage {}
+            }
+            PageSlot {
+                page: App.Gallery
+                sourceComponent: GalleryPage {}
+            }
+        }
+    }
+
+    Welcome { anchors.fill: parent }
+    Messages { anchors.fill: parent }
+
+    DropArea {
+        anchors.fill: parent
+        onEntered: drag => drag.accepted = drag.hasUrls
+        onDropped: drop => App.openUrl(drop.urls[0])
+
+        Rectangle {
+            anchors.fill: parent
+            visible: (parent as DropArea).containsDrag
+            color: "transparent"
+            border.width: Theme.px(4)
+            border.color: Theme.accent
+        }
+    }
+}

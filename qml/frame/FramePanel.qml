@@ -1,0 +1,181 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import QtQuick.Layouts
+import Fragstack
+
+// The frame as of the current step, drawn by the GPU, with its views and tools.
+Panel {
+    id: root
+
+    // Bare has no controls: a lesson's step says what is shown. Small shows one view at a time,
+    // Compact does so in little room, and Large shows several side by side.
+    enum Style { Bare, Compact, Small, Large }
+
+    required property Session session
+    property int style: FramePanel.Small
+    property CompareModel comparison: null
+    property bool interactive: true
+    // Whether to show what the GPU read back at the followed pixel.
+    property bool showsReadBack: true
+    readonly property alias frame: frameModel
+    readonly property alias frameTools: pointerTools
+    readonly property bool several: style === FramePanel.Large || style === FramePanel.Bare
+    readonly property bool compares: style === FramePanel.Large && (comparison?.active ?? false) && !session.hidesResults
+    readonly property list<string> allViews: ["color", "alpha", "depth", "stencil", "overdraw", "rejected"]
+    readonly property bool edits: !App.presenting && style !== FramePanel.Bare
+    // The height at which one view fills the panel's width.
+    readonly property real fittingHeight: implicitHeight + (width - 2 * padding) / frameModel.aspect
+
+    function choose(view: string): void {
+        const shown = Array.from(root.session.views)
+        if (!root.several)
+            root.session.views = [view]
+        else if (!shown.includes(view))
+            root.session.views = Array.from(root.allViews).filter(each => each === view || shown.includes(each))
+        else if (shown.length > 1)
+            root.session.views = shown.filter(each => each !== view)
+    }
+
+    objectName: "framePanel"
+    title: frameModel.onGpu ? qsTr("Live on the GPU") : qsTr("Drawn by the CPU")
+    tools: [
+        AgreementBadge {
+            Layout.maximumWidth: root.width * 0.42
+            frame: frameModel
+        },
+        PictureButton {
+            objectName: "framePicture"
+            visible: root.style !== FramePanel.Compact
+            subject: views
+        },
+        ToolIcon {
+            objectName: "largeFrame"
+            visible: root.style !== FramePanel.Bare
+            iconName: App.largeFrame ? "shrink" : "expand"
+            text: App.largeFrame ? qsTr("Give the room to the pixel") : qsTr("Give the room to the frame")
+            onClicked: App.largeFrame = !App.largeFrame
+        }
+    ]
+
+    FrameModel {
+        id: frameModel
+
+        session: root.session
+        views: root.compares ? ["color", "differences"] : root.several ? root.session.views : [root.session.views[0] ?? "color"]
+        finished: root.compares
+    }
+    FrameTools {
+        id: pointerTools
+
+        session: root.session
+        // A lesson that hands out the brush has no other tool to choose.
+        mode: root.style === FramePanel.Bare && Array.from(root.session.tools).includes("paint") ? FrameTools.Paint : FrameTools.Point
+        onModeChanged: if (mode === FrameTools.Paint && root.edits && !Array.from(frameModel.views).includes("stencil")) root.choose("stencil")
+    }
+
+    FrameViews {
+        id: views
+
+        Layout.fillWidth: true
+        Layout.fillHeight: true
+        frame: frameModel
+        tools: pointerTools
+        comparison: root.compares ? root.comparison : null
+        interactive: root.interactive
+    }
+
+    FrameLegend {
+        Layout.fillWidth: true
+        visible: Array.from(frameModel.views).includes("rejected")
+    }
+
+    Flow {
+        Layout.fillWidth: true
+        visible: root.style !== FramePanel.Bare
+        spacing: Theme.px(4)
+
+        Repeater {
+            model: root.style === FramePanel.Compact || root.compares ? [] : root.allViews
+
+            PushButton {
+                required property string modelData
+
+                objectName: "show." + modelData
+                text: views.titleOf(modelData)
+                small: true
+                horizontalPadding: Theme.px(8)
+                chosen: Array.from(frameModel.views).includes(modelData)
+                onClicked: root.choose(modelData)
+            }
+        }
+        Choice {
+            objectName: "viewChoice"
+            visible: root.style === FramePanel.Compact
+            label: qsTr("View")
+            options: Array.from(root.allViews).map(view => views.titleOf(view))
+            current: root.allViews.indexOf(frameModel.views[0])
+            onChosen: index => root.choose(root.allViews[index])
+        }
+        SlotChoice { session: root.session }
+        FrameToolbar {
+            session: root.session
+            tools: pointerTools
+            edits: root.edits
+        }
+        MenuButton {
+            objectName: "compare"
+            visible: root.comparison !== null && root.style === FramePanel.Large && !root.compares
+            enabled: !root.session.hidesResults
+            text: qsTr("Compare")
+            small: true
+            menu: CompareMenu { comparison: root.comparison }
+        }
+        PushButton {
+            objectName: "stopComparing"
+            visible: root.compares
+            text: qsTr("Stop comparing")
+            iconName: "cross"
+            small: true
+            onClicked: root.comparison.stop()
+        }
+        Toggle {
+            objectName: "finishedFrame"
+            visible: root.style === FramePanel.Large && !root.compares
+            enabled: !root.session.hidesResults
+            text: qsTr("Finished frame")
+            switchFirst: true
+            on: root.session.showsFinishedFrame
+            onClicked: root.session.showsFinishedFrame = !on
+        }
+    }
+
+    BrushBar {
+        Layout.fillHeight: false
+        visible: pointerTools.mode === FrameTools.Paint
+        tools: pointerTools
+    }
+
+    GridLayout {
+        Layout.fillHeight: false
+        columns: root.several ? 2 : 1
+        columnSpacing: Theme.px(20)
+
+        Paragraph {
+            objectName: "readBack"
+            Layout.fillWidth: true
+            visible: root.showsReadBack || !frameModel.onGpu
+            content: frameModel.summary
+            size: Theme.small
+            lineHeight: 1
+            color: frameModel.verdict === Look.Failed ? Theme.bad : Theme.muted
+        }
+        SettingsForm {
+            Layout.fillWidth: !root.several
+            Layout.preferredWidth: Theme.px(300)
+            visible: root.session.hasTime && root.style !== FramePanel.Bare
+            session: root.session
+            keys: ["time"]
+            labelWidth: Theme.px(44)
+        }
+    }
+}

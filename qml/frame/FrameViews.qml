@@ -1,0 +1,88 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import Fragstack
+
+// A frame's views side by side, in as many columns as makes them largest.
+Item {
+    id: root
+
+    required property FrameModel frame
+    required property FrameTools tools
+    // While it is active, its scene stands first.
+    property CompareModel comparison: null
+    property bool interactive: true
+    readonly property bool compares: comparison?.active ?? false
+    readonly property int count: Math.max(frame.views.length + (compares ? 1 : 0), 1)
+    readonly property int spacing: Theme.gap
+    readonly property int columns: bestColumns()
+    readonly property int lines: Math.ceil(count / columns)
+    readonly property real cellWidth: Math.floor((width - (columns - 1) * spacing) / columns)
+    readonly property real cellHeight: Math.floor(Math.min((height - (lines - 1) * spacing) / lines,
+                                                           cellWidth / frame.aspect + (count > 1 ? Theme.px(24) : 0)))
+
+    function titleOf(view: string): string {
+        return {
+            "color": qsTr("Colour"), "alpha": qsTr("Alpha"), "depth": qsTr("Depth"), "stencil": qsTr("Stencil"),
+            //: How many fragments were written to each pixel.
+            "overdraw": qsTr("Overdraw"),
+            //: The fragments that a test stopped.
+            "rejected": qsTr("Rejected"),
+            "differences": qsTr("Pixels that differ: %1").arg(root.frame.differingPixels)
+        }[view] ?? ""
+    }
+
+    function bestColumns(): int {
+        const widthWith = columns => Math.min(root.width / columns,
+                                              (root.height / Math.ceil(root.count / columns) - Theme.px(30)) * root.frame.aspect)
+        let best = 1
+        for (let columns = 2; columns <= root.count; ++columns)
+            best = widthWith(columns) > widthWith(best) ? columns : best
+        return best
+    }
+
+    Grid {
+        anchors.centerIn: parent
+        columns: root.columns
+        spacing: root.spacing
+
+        Holder {
+            width: root.cellWidth
+            height: root.cellHeight
+            active: root.compares
+            visible: active
+            sourceComponent: BufferView {
+                id: pinnedView
+
+                objectName: "pinnedView"
+                frame: FrameModel {
+                    session: root.comparison.pinned
+                    finished: true
+                }
+                tools: root.tools
+                view: "color"
+                caption: root.comparison.label
+                captionIsUsersText: true
+                Component.onCompleted: root.frame.other = pinnedView.frame
+            }
+        }
+
+        Repeater {
+            model: root.frame.views
+
+            BufferView {
+                required property int index
+                required property string modelData
+
+                width: root.cellWidth
+                height: root.cellHeight
+                frame: root.frame
+                tools: root.tools
+                view: modelData
+                runsGpu: modelData === "color" || (index === 0 && !Array.from(root.frame.views).includes("color"))
+                interactive: root.interactive
+                //: The scene that is being edited, beside the one that it is compared with.
+                caption: root.count === 1 ? "" : root.compares && modelData === "color" ? qsTr("Now") : root.titleOf(modelData)
+            }
+        }
+    }
+}

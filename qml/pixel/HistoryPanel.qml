@@ -1,0 +1,159 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import QtQuick.Layouts
+import QtQuick.Templates as T
+import Fragstack
+
+// What the pixel holds after each fragment. A click on a row goes there.
+Panel {
+    id: root
+
+    required property Session session
+    property bool showsFinal: true
+    readonly property int lineHeight: Theme.px(29)
+    // The height at which this many rows show whole.
+    function heightFor(mostRows: int): real {
+        return Theme.px(showsFinal ? 110 : 78) + Math.max(Math.min(history.rows.count, mostRows), 3) * lineHeight
+    }
+
+    component Title: Words {
+        size: Theme.small
+        color: Theme.muted
+    }
+
+    objectName: "history"
+    title: history.title
+    spacing: Theme.px(2)
+    tools: PictureButton {
+        objectName: "historyPicture"
+        subject: root
+    }
+
+    HistoryModel {
+        id: history
+        session: root.session
+    }
+    Later {
+        id: follow
+        onTriggered: list.positionViewAtIndex(list.wantedRow, ListView.Contain)
+    }
+    HistoryColumns {
+        id: widths
+        width: list.width
+        hasStencil: history.hasStencil
+    }
+
+    RowLayout {
+        Layout.leftMargin: widths.gap
+        Layout.fillHeight: false
+        Layout.preferredHeight: Theme.px(22)
+        spacing: widths.gap
+
+        Title {
+            Layout.preferredWidth: widths.name + (widths.brief ? widths.happened + widths.gap : 0)
+            text: qsTr("Fragment")
+        }
+        Title {
+            Layout.preferredWidth: widths.happened
+            visible: !widths.brief
+            text: qsTr("What happened")
+        }
+        Title {
+            Layout.fillWidth: true
+            text: qsTr("Colour after")
+        }
+        Title {
+            Layout.preferredWidth: widths.depth
+            text: qsTr("Depth")
+        }
+        Title {
+            Layout.preferredWidth: widths.stencil
+            visible: history.hasStencil
+            text: qsTr("Stencil")
+        }
+    }
+    Rectangle {
+        Layout.fillWidth: true
+        implicitHeight: 1
+        color: Theme.line
+    }
+
+    ListView {
+        id: list
+
+        readonly property int wantedRow: history.currentRow
+
+        function goToRow(row: int): void {
+            list.positionViewAtIndex(row, ListView.Contain)
+            const line = list.itemAtIndex(row) as HistoryLine
+            if (line)
+                root.session.step = line.step
+        }
+
+        objectName: "historyList"
+        Layout.fillWidth: true
+        Layout.fillHeight: true
+        model: history.rows
+        clip: true
+        boundsBehavior: Flickable.StopAtBounds
+        activeFocusOnTab: true
+        keyNavigationEnabled: false
+        Accessible.role: Accessible.List
+        Accessible.name: history.title
+        onWantedRowChanged: follow.restart()
+        onHeightChanged: follow.restart()
+        Keys.onUpPressed: goToRow(Math.max(wantedRow - 1, 0))
+        Keys.onDownPressed: goToRow(Math.min(wantedRow + 1, count - 1))
+        T.ScrollBar.vertical: ScrollHandle {}
+
+        delegate: HistoryLine {
+            id: line
+
+            required property int index
+
+            objectName: "historyRow." + index
+            width: list.width
+            height: root.lineHeight
+            columns: widths
+            current: index === history.currentRow
+            border.width: current && list.activeFocus ? Theme.px(2) : 0
+            border.color: Theme.accent
+
+            MouseArea {
+                anchors.fill: parent
+                cursorShape: Qt.PointingHandCursor
+                onClicked: root.session.step = line.step
+            }
+        }
+    }
+
+    RowLayout {
+        Layout.fillHeight: false
+        Layout.leftMargin: widths.gap
+        Layout.preferredHeight: Theme.rowHeight
+        visible: root.showsFinal
+        spacing: widths.gap
+
+        Words {
+            Layout.minimumWidth: widths.name + widths.happened + widths.gap
+            text: qsTr("Final colour")
+            weight: Font.DemiBold
+        }
+        Swatch {
+            visible: history.finalText !== ""
+            color: history.finalColor
+            size: 16
+        }
+        Words {
+            id: finalWords
+
+            objectName: "finalColor"
+            Layout.fillWidth: true
+            text: history.finalText || "?"
+            code: true
+            weight: Font.Bold
+
+            Flash { watched: finalWords.text }
+        }
+    }
+}

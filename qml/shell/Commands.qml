@@ -1,0 +1,167 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import Fragstack
+
+// The window's shortcuts, and the dialogs that they and the menu open.
+Item {
+    id: root
+
+    readonly property string sceneName: App.workbench.title || App.files.fileName || qsTr("Untitled scene")
+    readonly property list<string> sceneFilters: [qsTr("Scenes (*.json)"), qsTr("All files (*)")]
+
+    function chooseFile(): void {
+        opener.open()
+    }
+
+    function chooseSavePath(): void {
+        saver.open()
+    }
+
+    // Opening a file reorders the very menu that asks for it.
+    function openLater(path: string): void {
+        recent.path = path
+        recent.restart()
+    }
+
+    function showExport(): void {
+        exporter.open()
+    }
+
+    function showPreferences(): void {
+        preferences.open()
+    }
+
+    function showShortcuts(): void {
+        shortcuts.open()
+    }
+
+    // What is half typed in a field belongs to the scene that is saved.
+    function commitTyping(): void {
+        (root.Window.activeFocusItem as NumberEntry)?.commit()
+    }
+
+    Shortcut {
+        sequence: "Ctrl+N"
+        onActivated: App.files.startNew()
+    }
+    Shortcut {
+        sequence: "Ctrl+O"
+        onActivated: root.chooseFile()
+    }
+    Shortcut {
+        sequence: "Ctrl+S"
+        onActivated: {
+            root.commitTyping()
+            App.files.save()
+        }
+    }
+    Shortcut {
+        sequence: "Ctrl+Shift+S"
+        onActivated: {
+            root.commitTyping()
+            root.chooseSavePath()
+        }
+    }
+    Shortcut {
+        sequence: "Ctrl+Q"
+        onActivated: App.files.requestQuit()
+    }
+    Shortcut {
+        sequence: "Ctrl+Z"
+        enabled: App.page === App.Workbench
+        onActivated: App.workbench.undo()
+    }
+    Shortcut {
+        sequences: ["Ctrl+Shift+Z", "Ctrl+Y"]
+        enabled: App.page === App.Workbench
+        onActivated: App.workbench.redo()
+    }
+    Shortcut {
+        // A clicker's "start" button sends one or the other.
+        sequences: ["F5", "Shift+F5"]
+        onActivated: App.presenting = !App.presenting
+    }
+    Shortcut {
+        sequence: "Esc"
+        enabled: App.presenting
+        onActivated: App.page === App.Gallery ? App.page = App.Workbench : App.presenting = false
+    }
+    Shortcut {
+        sequence: "Ctrl+H"
+        onActivated: App.workbench.hidesResults = !App.workbench.hidesResults
+    }
+    Shortcut {
+        sequence: "Ctrl+F"
+        onActivated: App.largeFrame = !App.largeFrame
+    }
+    Shortcut {
+        sequence: "Ctrl+E"
+        onActivated: root.showExport()
+    }
+    Shortcut {
+        sequence: "Ctrl+,"
+        onActivated: root.showPreferences()
+    }
+    Shortcut {
+        sequence: "F1"
+        onActivated: root.showShortcuts()
+    }
+    Repeater {
+        model: 4
+
+        Item {
+            id: pageKey
+
+            required property int index
+
+            Shortcut {
+                sequence: "Ctrl+" + (pageKey.index + 1)
+                onActivated: App.page = pageKey.index
+            }
+        }
+    }
+
+    Connections {
+        function onAskForSavePath(): void {
+            root.chooseSavePath()
+        }
+
+        target: App.files
+    }
+
+    Later {
+        id: recent
+
+        property string path
+
+        onTriggered: App.openPath(path)
+    }
+    FilePicker {
+        id: opener
+
+        title: qsTr("Open a scene")
+        filters: root.sceneFilters
+        onPicked: file => App.openUrl(file)
+    }
+    FilePicker {
+        id: saver
+
+        title: qsTr("Save the scene")
+        filters: root.sceneFilters
+        suffix: "json"
+        onPicked: file => App.files.saveAs(file)
+        onCancelled: App.files.cancel()
+    }
+    OnDemand {
+        id: exporter
+        sourceComponent: ExportSheet {}
+    }
+    OnDemand {
+        id: preferences
+        sourceComponent: PreferencesSheet {}
+    }
+    OnDemand {
+        id: shortcuts
+        sourceComponent: ShortcutSheet {}
+    }
+}

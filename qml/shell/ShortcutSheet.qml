@@ -1,0 +1,93 @@
+pragma ComponentBehavior: Bound
+import QtQuick
+import QtQuick.Layouts
+import Fragstack
+
+Sheet {
+    id: root
+
+    // Each entry is the keys, then what they do.
+    component Group: ColumnLayout {
+        id: group
+
+        required property string heading
+        required property list<string> entries
+
+        Layout.alignment: Qt.AlignTop
+        Layout.preferredWidth: Theme.px(100)
+        Layout.fillHeight: false
+        spacing: Theme.px(4)
+
+        Words {
+            Layout.fillWidth: true
+            text: group.heading
+            weight: Font.DemiBold
+        }
+        Repeater {
+            model: group.entries.length / 2
+
+            RowLayout {
+                id: line
+
+                required property int index
+
+                Words {
+                    Layout.preferredWidth: Theme.px(150)
+                    Layout.alignment: Qt.AlignTop
+                    text: group.entries[2 * line.index]
+                    size: Theme.small
+                    weight: Font.Medium
+                    color: Theme.accent
+                }
+                Paragraph {
+                    Layout.fillWidth: true
+                    content: group.entries[2 * line.index + 1]
+                    size: Theme.small
+                    lineHeight: 1
+                }
+            }
+        }
+    }
+
+    title: qsTr("Keyboard shortcuts")
+    wantedWidth: 860
+
+    GridLayout {
+        columns: 2
+        rowSpacing: Theme.px(16)
+        columnSpacing: Theme.px(24)
+
+        Group {
+            heading: qsTr("Stepping")
+            entries: ["→   PageDown   Space", qsTr("Reveal, or step on"), "←   PageUp", qsTr("Step back"),
+                      "Home   End", qsTr("First or last step"), "P", qsTr("Play or pause"),
+                      "Ctrl+H", qsTr("Hide or show results"), "F5", qsTr("Start or stop presenting")]
+        }
+        Group {
+            heading: qsTr("In the frame")
+            entries: ["← ↑ → ↓", qsTr("Follow the next pixel"), "Shift + ← ↑ → ↓", qsTr("Move the fragment, or orbit"),
+                      "Ctrl + ← ↑ → ↓", qsTr("Resize the fragment, or move the camera in and out"),
+                      "+   −   0", qsTr("Zoom in, zoom out, show all"), "Enter", qsTr("Paint or add at the pixel"),
+                      qsTr("Wheel"), qsTr("Zoom; with Ctrl, move the camera"), qsTr("Right drag"), qsTr("Pan")]
+        }
+        Group {
+            heading: qsTr("In the list of fragments")
+            entries: ["↑ ↓", qsTr("Select"), "Ctrl + ↑ ↓", qsTr("Draw earlier or later"), "F2", qsTr("Rename"),
+                      "Ctrl+D", qsTr("Duplicate"), "Del", qsTr("Delete")]
+        }
+        Group {
+            heading: qsTr("Everywhere")
+            entries: ["Tab   Shift+Tab", qsTr("Next or previous control"), "Ctrl+1 … Ctrl+4", qsTr("Go to a page"),
+                      "Ctrl+F", qsTr("Large or small frame"), "Ctrl+Z   Ctrl+Y", qsTr("Undo, redo"),
+                      "Ctrl+N   O   S", qsTr("New, open, save")]
+        }
+    }
+
+    buttons: PushButton {
+        objectName: "closeShortcuts"
+        text: qsTr("Close")
+        primary: true
+        focus: true
+        onClicked: root.close()
+    }
+}

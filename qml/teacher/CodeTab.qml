@@ -1,0 +1,6 @@
+import QtQuick
+import Fragstack
+
+Item {
+    required property Session session
+}

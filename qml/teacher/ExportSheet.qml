@@ -1,0 +1,5 @@
+import Fragstack
+
+Sheet {
+    title: ""
+}
