@@ -6,6 +6,7 @@ fragstack_room(cli
         compare.cpp
         dump.cpp
         engine.cpp
+        quiz.cpp
         render.cpp
         stored_json.cpp
         trace.cpp
@@ -13,4 +14,5 @@ fragstack_room(cli
     USES
         fragstack_window
         fragstack_files
+        fragstack_quiz_text
         fragstack_gpu)

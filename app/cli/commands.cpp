@@ -21,6 +21,8 @@ std::span<const Command> commands() {
          QT_TRANSLATE_NOOP("CommandLine",
                            "Lists the errors and warnings in scenes and lesson folders."),
          runCheck},
+        {"quiz", QT_TRANSLATE_NOOP("CommandLine", "Generates questions, with their answers."),
+         runQuiz},
     };
     return kCommands;
 }

@@ -32,5 +32,6 @@ ExitStatus runDump(Invocation& call);
 ExitStatus runRender(Invocation& call);
 ExitStatus runCompare(Invocation& call);
 ExitStatus runCheck(Invocation& call);
+ExitStatus runQuiz(Invocation& call);
 
 } // namespace fragstack
