@@ -1,0 +1,8 @@
+fragstack_test(misconceptions USES fragstack_quiz_text)
+fragstack_test(quiz_generators USES fragstack_quiz)
+fragstack_test(quiz_grading USES fragstack_quiz_text)
+fragstack_test(quiz_prompts USES fragstack_quiz_text)
+fragstack_test(quiz_gpu DISPLAY USES fragstack_quiz fragstack_gpu)
+fragstack_test(quiz_command)
+add_dependencies(tst_quiz_command fragstack)
+fragstack_test(progress USES fragstack_progress)
