@@ -4,6 +4,7 @@ add_subdirectory(raster)
 add_subdirectory(json)
 add_subdirectory(scene)
 add_subdirectory(render)
+add_subdirectory(course)
 add_subdirectory(verify)
 add_subdirectory(quiz)
 

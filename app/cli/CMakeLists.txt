@@ -7,6 +7,7 @@ fragstack_room(cli
         dump.cpp
         engine.cpp
         quiz.cpp
+        lessons.cpp
         render.cpp
         stored_json.cpp
         trace.cpp
@@ -15,4 +16,5 @@ fragstack_room(cli
         fragstack_window
         fragstack_files
         fragstack_quiz_text
+        fragstack_lessons
         fragstack_gpu)

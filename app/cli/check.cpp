@@ -1,17 +1,35 @@
 #include "app/cli/commands.h"
+#include "app/course/glossary.h"
 #include "app/files/scene_file.h"
 
+#include <QFileInfo>
+
 namespace fragstack {
+namespace {
+
+FolderReport reportOn(const QString& path) {
+    if (isGlossaryFolder(path))
+        return checkGlossary(path);
+    if (QFileInfo(path).isDir())
+        return loadLessonFolder(path, Scrutiny::Check);
+    if (const QFileInfo file(path); file.fileName() == u"lesson.json")
+        return loadLessonFolder(file.path(), Scrutiny::Check);
+    const SceneFile file = loadScene(path);
+    return {file.errors(), file.warnings()};
+}
+
+} // namespace
 
 ExitStatus runCheck(Invocation& call) {
     ExitStatus status = Done;
     for (const QString& path : call.parse("PATH...", 1, INT_MAX)) {
-        const SceneFile file = loadScene(path);
-        for (const QString& line : file.errors() + file.warnings())
+        const FolderReport report = reportOn(path);
+        const QStringList lines = report.errors + report.warnings;
+        for (const QString& line : lines)
             printResult(line);
-        if (file.diagnostics.empty())
+        if (lines.isEmpty())
             printResult(Invocation::tr("%1: no errors or warnings.").arg(path));
-        status = worse(status, file.usable() ? Done : BadInput);
+        status = worse(status, report.errors.isEmpty() ? Done : BadInput);
     }
     return status;
 }

@@ -23,6 +23,8 @@ std::span<const Command> commands() {
          runCheck},
         {"quiz", QT_TRANSLATE_NOOP("CommandLine", "Generates questions, with their answers."),
          runQuiz},
+        {"lessons", QT_TRANSLATE_NOOP("CommandLine", "Lists the lessons of the course."),
+         runLessons},
     };
     return kCommands;
 }

@@ -33,5 +33,6 @@ ExitStatus runRender(Invocation& call);
 ExitStatus runCompare(Invocation& call);
 ExitStatus runCheck(Invocation& call);
 ExitStatus runQuiz(Invocation& call);
+ExitStatus runLessons(Invocation& call);
 
 } // namespace fragstack

@@ -1,0 +1,134 @@
+#include "core/course/facts.h"
+
+#include "core/state/convert.h"
+
+#include <algorithm>
+
+namespace fragstack {
+namespace {
+
+std::vector<int> channelsOf(Aspect aspect) {
+    if (aspect == Aspect::Rgb)
+        return {0, 1, 2};
+    if (aspect == Aspect::Rgba)
+        return {0, 1, 2, kAlpha};
+    return {static_cast<int>(aspect) - static_cast<int>(Aspect::Red)};
+}
+
+double numberIn(Channel channel, std::uint32_t code, bool asCode) {
+    return asCode ? storedNumber(channel, code) : storedValue(channel, code);
+}
+
+Values pick(const Color* color, Aspect aspect) {
+    Values numbers;
+    for (const int channel : color ? channelsOf(aspect) : std::vector<int>{})
+        numbers.push_back((*color)[channel]);
+    return numbers;
+}
+
+std::optional<int> drawsDoneAt(const LessonStep& step, std::string_view moment) {
+    if (moment == "start")
+        return 0;
+    if (moment == "before")
+        return std::max(step.draw, 0);
+    if (moment == "after")
+        return step.draw + 1;
+    return moment == "end" ? std::optional(step.scene.drawCount()) : std::nullopt;
+}
+
+Fact factOf(const LessonStep& step, std::string_view who, Measure measure) {
+    if (const std::optional<int> done = drawsDoneAt(step, who))
+        return {PixelFacts(step, step.scene).stored(measure, *done), Fact::Origin::Stored,
+                step.prediction && *done > step.prediction->firstHidden};
+    if (who == "goal" && step.goal)
+        return {PixelFacts(step, step.goal->solution).stored(measure, kMaxDraws)};
+    const int draw = findDraw(step.scene, who);
+    return {draw < 0 ? Values{} : incoming(step, draw, measure), Fact::Origin::Source};
+}
+
+} // namespace
+
+PixelFacts::PixelFacts(const LessonStep& step, const Scene& scene)
+    : m_framebuffer(scene.framebuffer), m_sample(step.sample), m_slot(step.slot) {
+    const Pixel pixel = step.scene.probePixel();
+    m_trace = tracePixel(buildGeometry(scene), {std::min(pixel.x, m_framebuffer.width - 1),
+                                                std::min(pixel.y, m_framebuffer.height - 1)});
+    if (m_sample)
+        m_sample = std::min(*m_sample, m_framebuffer.samples - 1);
+}
+
+Values PixelFacts::stored(Measure measure, int drawsDone) const {
+    const auto count = static_cast<int>(std::ranges::count_if(
+        m_trace.fragments, [&](const FragmentTrace& each) { return each.draw < drawsDone; }));
+    const StoredSample& sample = m_trace.after(count, m_sample.value_or(0));
+    if (measure.aspect == Aspect::Stencil)
+        return m_framebuffer.hasStencil() ? Values{static_cast<double>(sample.stencil)} : Values{};
+    if (measure.aspect == Aspect::Depth) {
+        const Channel depth = m_framebuffer.depthChannel();
+        return depth.present() ? Values{numberIn(depth, sample.depth, measure.asCode)} : Values{};
+    }
+    const Target* target = m_framebuffer.target(m_slot);
+    if (!target)
+        return {};
+    const ColorCodes codes =
+        m_sample ? sample.color[m_slot] : resolvedAfter(m_framebuffer, m_trace, count, m_slot);
+    Values numbers;
+    for (const int index : channelsOf(measure.aspect)) {
+        const Channel channel = layoutOf(target->format).channel(index);
+        if (!channel.present())
+            return {};
+        numbers.push_back(numberIn(channel, codes[index], measure.asCode));
+    }
+    return numbers;
+}
+
+const FragmentTrace* PixelFacts::fragmentOf(int draw) const {
+    const auto found = std::ranges::find(m_trace.fragments.rbegin(), m_trace.fragments.rend(), draw,
+                                         &FragmentTrace::draw);
+    return found == m_trace.fragments.rend() ? nullptr : &*found;
+}
+
+const SampleTrace* PixelFacts::sampleOf(int draw) const {
+    const FragmentTrace* fragment = fragmentOf(draw);
+    return fragment ? &fragment->samples[m_sample.value_or(0)] : nullptr;
+}
+
+Values incoming(const LessonStep& step, int index, Measure measure) {
+    const Draw& draw = step.scene.draws[index];
+    if (measure.aspect == Aspect::Stencil)
+        return {static_cast<double>(step.scene.stateOf(draw).stencilRef)};
+    const PixelFacts facts(step, step.scene);
+    const SampleTrace* sample = facts.sampleOf(index);
+    const bool reachedTests = sample && sample->outcome > Outcome::Masked;
+    if (measure.aspect == Aspect::Depth) {
+        if (!measure.asCode && draw.hasFlatDepth())
+            return {draw.shader.depth.value_or(draw.depth)};
+        if (!reachedTests)
+            return {};
+        return {measure.asCode
+                    ? storedNumber(step.scene.framebuffer.depthChannel(), sample->depth.code)
+                    : sample->depth.z};
+    }
+    if (measure.asCode)
+        return {};
+    const bool shaded = step.slot == 0 && sample && sample->outcome >= Outcome::Masked;
+    return pick(shaded ? &facts.fragmentOf(index)->color : draw.shader.output(step.slot),
+                measure.aspect);
+}
+
+std::optional<Fact> lookUpFact(const LessonStep& step, std::string_view name) {
+    const std::size_t dot = name.rfind('.');
+    if (dot == std::string_view::npos)
+        return std::nullopt;
+    const std::string_view who = name.substr(0, dot);
+    const std::string_view what = name.substr(dot + 1);
+    const std::span<const std::string_view> names = measureNames();
+    Fact fact;
+    if (const auto measure = std::ranges::find(names, what); measure != names.end())
+        fact = factOf(step, who, measureAt(static_cast<std::size_t>(measure - names.begin())));
+    else if (const int draw = findDraw(step.scene, who); draw >= 0 && what == "second")
+        fact = {pick(step.scene.draws[draw].shader.output(1), Aspect::Rgb), Fact::Origin::Source};
+    return fact.numbers.empty() ? std::nullopt : std::optional(fact);
+}
+
+} // namespace fragstack

@@ -1,0 +1,230 @@
+#include "core/course/lesson_reader.h"
+
+#include "core/course/scene_change.h"
+#include "core/json/document.h"
+#include "core/scene/controls.h"
+#include "core/scene/edits.h"
+#include "core/scene/validation.h"
+
+#include <algorithm>
+#include <limits>
+
+namespace fragstack {
+namespace {
+
+using Names = std::vector<std::string_view>;
+
+// Each list is in the order of its enum.
+constexpr std::string_view kFates[] = {"invalid",     "missed", "clipped",     "culled",
+                                       "scissored",   "masked", "outOfBounds", "stencilFailed",
+                                       "depthFailed", "written"};
+constexpr std::string_view kStages[] = {
+    "start", "coverage", "bounds",  "stencilTest", "depthValue", "depthTest", "blendInputs",
+    "blend", "logic",    "convert", "stencilOp",   "write",      "resolve"};
+constexpr std::string_view kBuffers[] = {"color", "alpha", "depth", "stencil", "overdraw"};
+constexpr std::string_view kDiagrams[] = {"none", "stages", "inputs", "buffers"};
+constexpr std::string_view kKindsAfterValue[] = {"fate", "winner", "samples", "choice"};
+
+Names joined(std::span<const std::string_view> first, std::span<const std::string_view> second) {
+    Names names(first.begin(), first.end());
+    names.insert(names.end(), second.begin(), second.end());
+    return names;
+}
+
+void allowOnly(const JsonNode& node, const Names& members) {
+    node.readMembers(members, [](std::size_t, const JsonNode&) {});
+}
+
+std::string readId(const JsonNode& node) {
+    std::string id = node.text();
+    if (id.empty() || id.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-") != id.npos)
+        throw LessonFault(LessonProblem::BadId, node);
+    return id;
+}
+
+std::vector<std::string> readControls(const std::optional<JsonNode>& node, const Names& known) {
+    std::vector<std::string> names;
+    for (const JsonNode& item : node ? node->items(known.size()) : std::vector<JsonNode>{})
+        names.emplace_back(known[item.choice(known)]);
+    return names;
+}
+
+double readTolerance(const JsonNode& owner, double otherwise) {
+    const std::optional<JsonNode> within = owner.find("within");
+    return within ? std::abs(within->finiteNumber()) : otherwise;
+}
+
+void refuseAt(const JsonNode& node, const Diagnostics& diagnostics) {
+    if (hasError(diagnostics))
+        node.fail(diagnostics.front().problem, diagnostics.front().arguments);
+}
+
+std::vector<Outcome> usualFates(const LessonStep& step) {
+    std::vector<Outcome> fates{Outcome::Written};
+    const DepthStencilState tests =
+        step.draw < 0 ? DepthStencilState{}
+                      : step.scene.stateOf(step.scene.draws[step.draw]).depthStencil;
+    if (tests.stencilEnable)
+        fates.push_back(Outcome::StencilFailed);
+    if (tests.depthEnable || !tests.stencilEnable)
+        fates.push_back(Outcome::DepthFailed);
+    return fates;
+}
+
+Prediction readPrediction(const JsonNode& node, const LessonStep& step) {
+    using enum Prediction::Kind;
+    const std::size_t measures = measureNames().size();
+    const std::size_t asked = (node.isText() ? node : node.require("ask"))
+                                  .choice(joined(measureNames(), kKindsAfterValue));
+    Prediction prediction;
+    if (asked < measures)
+        prediction.measure = measureAt(asked);
+    else
+        prediction.kind = static_cast<Prediction::Kind>(asked - measures + 1);
+    prediction.tolerance = prediction.measure.asCode ? 0 : kPaperTolerance;
+    prediction.fates = usualFates(step);
+    prediction.firstHidden =
+        prediction.kind == Choice ? step.scene.drawCount() : std::max(step.draw, 0);
+    if (prediction.kind == Choice)
+        prediction.rightChoice = static_cast<int>(node.require("answer").integer(1, 9)) - 1;
+    if (node.isText())
+        return prediction;
+
+    allowOnly(node, {"ask", "from", "within", prediction.kind == Choice ? "answer" : "fates"});
+    prediction.tolerance = readTolerance(node, prediction.tolerance);
+    if (const std::optional<JsonNode> from = node.find("from"))
+        prediction.firstHidden = std::min(prediction.firstHidden, readDrawName(*from, step.scene));
+    if (const std::optional<JsonNode> fates = node.find("fates")) {
+        prediction.fates.clear();
+        for (const JsonNode& fate : fates->items(std::size(kFates)))
+            prediction.fates.push_back(static_cast<Outcome>(fate.choice(kFates)));
+    }
+    return prediction;
+}
+
+Values readNumbers(const JsonNode& node) {
+    Values numbers;
+    for (const JsonNode& item : node.isList() ? node.items(4) : std::vector{node})
+        numbers.push_back(item.number());
+    return numbers;
+}
+
+/// A solution may use only what the step puts in the student's hands.
+void requireReach(const JsonNode& solution, const LessonStep& step, const UsedControl& used) {
+    const auto has = [](const std::vector<std::string>& names, std::string_view name) {
+        return std::ranges::find(names, name) != names.end();
+    };
+    if (!has(step.editable, used.control))
+        throw LessonFault(LessonProblem::SolutionOutOfReach, solution, {used.control});
+    const bool needsList = used.control == "order" ||
+                           (!used.draw.empty() && findDraw(step.scene, used.draw) != step.draw);
+    if (needsList && !has(step.shown, "fragments"))
+        throw LessonFault(LessonProblem::SolutionOutOfReach, solution, {"fragments"});
+}
+
+Goal readGoal(const JsonNode& node, const LessonStep& step) {
+    constexpr std::string_view kOthers[] = {"match", "within", "solution"};
+    const Names members = joined(measureNames(), kOthers);
+    Goal goal{.tolerance = readTolerance(node, kPaperTolerance), .solution = step.scene};
+    node.readMembers(members, [&](std::size_t index, const JsonNode& value) {
+        if (index < measureNames().size()) {
+            goal.values.emplace_back(measureAt(index), readNumbers(value));
+        } else if (members[index] == "match") {
+            for (const JsonNode& buffer : value.items(std::size(kBuffers)))
+                goal.matches.push_back(static_cast<Compared>(buffer.choice(kBuffers)));
+        }
+    });
+    if (goal.values.empty() && goal.matches.empty())
+        throw LessonFault(LessonProblem::EmptyGoal, node);
+    const JsonNode solution = node.require("solution");
+    for (const UsedControl& used : applyChange(solution, step.slot, goal.solution))
+        requireReach(solution, step, used);
+    if (goal.solution.drawCount() != step.scene.drawCount())
+        solution.require("order").exactly(step.scene.draws.size());
+    refuseAt(solution, checkLimits(goal.solution));
+    return goal;
+}
+
+void readOpening(const JsonNode& node, LessonStep& step) {
+    step.draw = step.scene.drawCount() - 1;
+    if (const std::optional<JsonNode> draw = node.find("draw"))
+        step.draw = readDrawName(*draw, step.scene);
+    if (const std::optional<JsonNode> stage = node.find("at"))
+        step.opensAt = static_cast<StepKind>(stage->choice(kStages));
+    if (const std::optional<JsonNode> sample = node.find("sample"))
+        step.sample = static_cast<int>(sample->integer(0, step.scene.framebuffer.samples - 1));
+    if (const std::optional<JsonNode> target = node.find("target");
+        target && !step.scene.framebuffer.target(step.slot))
+        throw LessonFault(LessonProblem::NoSuchTarget, *target, {std::to_string(step.slot)});
+}
+
+LessonStep readStep(const JsonNode& node, Scene scene) {
+    LessonStep step{.id = readId(node.require("id")), .line = node.line()};
+    if (const std::optional<JsonNode> target = node.find("target"))
+        step.slot = static_cast<int>(target->integer(0, kMaxTargets - 1));
+    if (const std::optional<JsonNode> change = node.find("change")) {
+        applyChange(*change, step.slot, scene);
+        refuseAt(*change, checkLimits(scene));
+        std::erase_if(scene.states,
+                      [&](const NamedState& state) { return countUsers(scene, state.name) == 0; });
+    }
+    step.scene = std::move(scene);
+    readOpening(node, step);
+    step.shown = readControls(node.find("show"), joined(kBufferViews, kPanels));
+    step.editable = readControls(node.find("edit"), joined(kTools, kSettings));
+    if (const std::optional<JsonNode> diagram = node.find("diagram"))
+        step.diagram = static_cast<Diagram>(diagram->choice(kDiagrams));
+    if (const std::optional<JsonNode> quiz = node.find("quiz"))
+        step.inQuiz = quiz->boolean();
+
+    const std::optional<JsonNode> prediction = node.find("predict");
+    const std::optional<JsonNode> goal = node.find("goal");
+    if (prediction && goal)
+        goal->fail(Problem::Conflict, {"predict", "goal"});
+    if (prediction)
+        step.prediction = readPrediction(*prediction, step);
+    // Only a goal may start from state that Direct3D rejects: mending it is the task.
+    if (goal)
+        step.goal = readGoal(*goal, step);
+    else
+        refuseAt(node, validate(step.scene));
+    return step;
+}
+
+} // namespace
+
+Lesson readLesson(std::string text, const SceneSource& scenes) {
+    const JsonDocument document(std::move(text));
+    const JsonNode root = document.root();
+    // The version comes first: a newer file may hold members that this release does not know.
+    const JsonNode version = root.require("lesson");
+    if (const auto number = version.integer(1, std::numeric_limits<int>::max());
+        number > kLessonVersion)
+        version.fail(Problem::NewerVersion,
+                     {std::to_string(number), std::to_string(kLessonVersion)});
+    allowOnly(root, {"lesson", "id", "steps"});
+
+    Lesson lesson{readId(root.require("id"))};
+    const JsonNode steps = root.require("steps");
+    std::optional<Scene> scene;
+    for (const JsonNode& node : steps.items(kMaxLessonSteps)) {
+        allowOnly(node, {"id", "scene", "change", "draw", "at", "sample", "target", "show", "edit",
+                         "diagram", "quiz", "predict", "goal"});
+        // A step that names no scene starts again from the file that was named last.
+        if (!scene || node.find("scene")) {
+            const JsonNode file = node.require("scene");
+            scene = scenes(file.text());
+            if (!scene)
+                throw LessonFault(LessonProblem::SceneUnusable, file, {file.text()});
+        }
+        LessonStep step = readStep(node, *scene);
+        if (std::ranges::count(lesson.steps, step.id, &LessonStep::id) > 0)
+            throw LessonFault(LessonProblem::RepeatedId, node.require("id"), {step.id});
+        lesson.steps.push_back(std::move(step));
+    }
+    if (lesson.steps.empty())
+        throw LessonFault(LessonProblem::NoSteps, steps);
+    return lesson;
+}
+
+} // namespace fragstack

@@ -1,0 +1,5 @@
+fragstack_test(course USES fragstack_lessons)
+fragstack_test(lesson_folders USES fragstack_lessons)
+fragstack_test(lesson_markdown USES fragstack_lessons)
+add_dependencies(tst_course fragstack)
+add_dependencies(tst_lesson_folders fragstack)
