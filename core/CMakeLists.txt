@@ -6,6 +6,7 @@ add_subdirectory(scene)
 add_subdirectory(render)
 add_subdirectory(course)
 add_subdirectory(verify)
+add_subdirectory(codegen)
 add_subdirectory(quiz)
 
 # The engine's loops are written for the vectoriser, which may not turn a comparison into a select

@@ -1,6 +1,7 @@
 fragstack_room(cli
     SOURCES
         check.cpp
+        code.cpp
         command.cpp
         commands.cpp
         compare.cpp
@@ -14,6 +15,7 @@ fragstack_room(cli
         window.cpp
     USES
         fragstack_window
+        fragstack_code_text
         fragstack_files
         fragstack_quiz_text
         fragstack_lessons

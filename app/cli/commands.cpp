@@ -25,6 +25,10 @@ std::span<const Command> commands() {
          runQuiz},
         {"lessons", QT_TRANSLATE_NOOP("CommandLine", "Lists the lessons of the course."),
          runLessons},
+        {"code",
+         QT_TRANSLATE_NOOP("CommandLine",
+                           "Prints each state of a scene as code for a graphics API."),
+         runCode},
     };
     return kCommands;
 }

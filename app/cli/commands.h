@@ -34,5 +34,6 @@ ExitStatus runCompare(Invocation& call);
 ExitStatus runCheck(Invocation& call);
 ExitStatus runQuiz(Invocation& call);
 ExitStatus runLessons(Invocation& call);
+ExitStatus runCode(Invocation& call);
 
 } // namespace fragstack

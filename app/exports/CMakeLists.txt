@@ -1,0 +1,1 @@
+fragstack_room(code_text SOURCES code_text.cpp USES fragstack_codegen fragstack_text)
