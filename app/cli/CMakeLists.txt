@@ -16,6 +16,7 @@ fragstack_room(cli
     USES
         fragstack_window
         fragstack_code_text
+        fragstack_exports
         fragstack_files
         fragstack_quiz_text
         fragstack_lessons

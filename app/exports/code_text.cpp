@@ -11,7 +11,6 @@ namespace fragstack {
 namespace {
 
 constexpr qsizetype kIndentWidth = 4;
-constexpr int kCommentColumns = 68;
 
 struct Code {
     Q_DECLARE_TR_FUNCTIONS(Code)
@@ -108,7 +107,7 @@ int columnsOf(QStringView text) {
 }
 
 /// Whatever the text holds, none of it can leave the comment or take the next line into it.
-QStringList comment(QString text, int indent = 0) {
+QStringList comment(QString text, int columns = kCommentColumns, int indent = 0) {
     static const QRegularExpression breaksAndControls(
         R"([\p{Cc}\p{Zl}\p{Zp}\x{202A}-\x{202E}\x{2066}-\x{2069}]+)");
     text.replace(breaksAndControls, " ");
@@ -116,7 +115,7 @@ QStringList comment(QString text, int indent = 0) {
     QTextBoundaryFinder breaks(QTextBoundaryFinder::Line, text);
     for (qsizetype from = 0; breaks.toNextBoundary() > 0; from = breaks.position()) {
         const QString word = text.mid(from, breaks.position() - from);
-        if (!lines.last().isEmpty() && columnsOf(lines.last() + word.trimmed()) > kCommentColumns)
+        if (!lines.last().isEmpty() && columnsOf(lines.last() + word.trimmed()) > columns)
             lines << QString();
         lines.last() += word;
     }
@@ -128,7 +127,7 @@ QStringList comment(QString text, int indent = 0) {
     return lines;
 }
 
-QStringList textOf(const Listing& listing, Api api) {
+QStringList textOf(const Listing& listing, Api api, int columns = kCommentColumns) {
     QStringList lines;
     for (const CodeLine& line : listing) {
         if (!line.note) {
@@ -138,7 +137,7 @@ QStringList textOf(const Listing& listing, Api api) {
         QStringList arguments;
         for (const std::string& argument : line.arguments)
             arguments << toQString(argument);
-        lines << comment(describe(*line.note, arguments, api), line.indent);
+        lines << comment(describe(*line.note, arguments, api), columns, line.indent);
     }
     return lines;
 }
@@ -185,14 +184,15 @@ QStringList sceneCodeText(const Scene& scene, Api api) {
     return lines;
 }
 
-QStringList drawCodeText(const Scene& scene, int drawIndex, Api api) {
+QStringList drawCodeText(const Scene& scene, int drawIndex, Api api, int columns) {
     QStringList lines;
     for (const Diagnostic& diagnostic : validateDraw(scene, drawIndex)) {
         if (diagnostic.isError())
             //: %1 is a sentence that gives the reason.
-            lines << comment(Code::tr("Direct3D rejects this state. %1").arg(describe(diagnostic)));
+            lines << comment(Code::tr("Direct3D rejects this state. %1").arg(describe(diagnostic)),
+                             columns);
     }
-    return lines + textOf(drawCode(scene, drawIndex, api).lines, api);
+    return lines + textOf(drawCode(scene, drawIndex, api).lines, api, columns);
 }
 
 } // namespace fragstack

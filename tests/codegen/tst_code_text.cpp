@@ -225,8 +225,8 @@ private slots:
     void theCommandPrintsTheCode() {
         const QString path = sourcePath("app/gallery/scenes/mirror.json");
         for (const Api api : kApis) {
-            const ProgramRun run =
-                runProgram({"code", path, "--api", kApiNames[static_cast<int>(api)].id.data()});
+            const ProgramRun run = runProgram(
+                {"code", path, "--api", std::string(kApiNames[static_cast<int>(api)].id).c_str()});
             QCOMPARE(run.status, 0);
             QCOMPARE(run.out,
                      sceneCodeText(loadScene(path).scene.value_or(Scene{}), api).join(u'\n') +

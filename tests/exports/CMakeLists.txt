@@ -1,0 +1,4 @@
+fragstack_test(moodle_exports SOURCES moodle_reader.cpp USES fragstack_exports)
+fragstack_test(worksheets USES fragstack_exports)
+fragstack_test(export_command USES fragstack_exports)
+add_dependencies(tst_export_command fragstack)
