@@ -10,7 +10,8 @@ Panel {
 
     required property Session session
     property bool showsFinal: true
-    readonly property int lineHeight: Theme.px(29)
+    property int lineHeight: Theme.px(29)
+
     // The height at which this many rows show whole.
     function heightFor(mostRows: int): real {
         return Theme.px(showsFinal ? 110 : 78) + Math.max(Math.min(history.rows.count, mostRows), 3) * lineHeight

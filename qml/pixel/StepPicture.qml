@@ -54,7 +54,7 @@ ColumnLayout {
                 }
             }
         }
-        GridLayout {
+        Grid {
             id: table
 
             objectName: "stepTable"
@@ -62,6 +62,8 @@ ColumnLayout {
             columns: root.step.columns
             columnSpacing: Theme.px(root.step.columns > 7 ? 10 : 18)
             rowSpacing: Theme.px(4)
+            horizontalItemAlignment: Grid.AlignHCenter
+            verticalItemAlignment: Grid.AlignVCenter
 
             Repeater {
                 model: root.step.cells

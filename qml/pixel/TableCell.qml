@@ -1,6 +1,5 @@
 pragma ComponentBehavior: Bound
 import QtQuick
-import QtQuick.Layouts
 import Fragstack
 
 // One cell of a step's table.
@@ -17,9 +16,9 @@ Item {
     readonly property bool isWords: !isSwatch && !isVerdict && !bits && text !== ""
     readonly property color fill: role === Look.Source ? Theme.source : role === Look.Stored ? Theme.stored : "transparent"
 
-    Layout.alignment: Qt.AlignCenter
-    implicitWidth: isWords ? words.implicitWidth : picture.active ? picture.implicitWidth : 0
-    implicitHeight: isWords ? words.implicitHeight : picture.active ? picture.implicitHeight : 0
+    // A grid passes over an item without a size, so an empty cell has one.
+    implicitWidth: isWords ? words.implicitWidth : Math.max(picture.implicitWidth, 1)
+    implicitHeight: isWords ? words.implicitHeight : Math.max(picture.implicitHeight, 1)
 
     Rectangle {
         anchors.fill: parent

@@ -24,7 +24,8 @@ RowLayout {
         }
         HistoryPanel {
             Layout.fillWidth: true
-            Layout.preferredHeight: heightFor(root.height < Theme.px(680) ? 4 : 5)
+            Layout.preferredHeight: heightFor(5)
+            lineHeight: Theme.px(root.height < Theme.px(700) ? 24 : 29)
             session: root.session
         }
     }

@@ -1,1 +1,2 @@
 fragstack_test(random_scenes DISPLAY USES fragstack_gpu fragstack_text)
+fragstack_test(gpu_witness DISPLAY USES fragstack_gpu fragstack_verify)

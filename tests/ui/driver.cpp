@@ -3,6 +3,7 @@
 #include "app/text/language.h"
 
 #include <QDir>
+#include <QFontMetrics>
 #include <QGuiApplication>
 #include <QRegularExpression>
 #include <QStandardPaths>

@@ -228,6 +228,8 @@ void GlDraw::restore() {
         m_gl.glDisable(kDepthBoundsTest);
     if (m_gl.clipControl)
         m_gl.clipControl(GL_LOWER_LEFT, kNegativeOneToOne);
+    // A second-source factor makes OpenGL refuse draws to several targets, even with blending off.
+    m_gl.glBlendFunc(GL_ONE, GL_ZERO);
     m_gl.glDepthRange(0, 1);
     m_gl.glColorMask(GL_TRUE, GL_TRUE, GL_TRUE, GL_TRUE);
 }

@@ -111,8 +111,9 @@ void SideModel::refresh() {
 
     const int selected = session()->selected();
     const MergerSetup* setup = selected >= 0 ? &now.geometry->draws[selected].setup : nullptr;
-    const ComparisonFunc func =
-        setup && setup->depthTest ? setup->state.depthStencil.depthFunc : ComparisonFunc::Always;
+    const ComparisonFunc func = setup && setup->depthTest && !session()->masked()
+                                    ? setup->state.depthStencil.depthFunc
+                                    : ComparisonFunc::Always;
     m_failsNearer = !passes(func, 0, 1);
     m_failsFarther = !passes(func, 1, 0);
     //: Labels the depths that would fail the test. %1 is a function such as LESS.
