@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/text/language.h"
 
-#include <QGuiApplication>
+#include <QApplication>
 #include <QLocale>
 
 #include <cstdio>
@@ -31,7 +31,7 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv, const 
                           arguments.contains(u"--version");
     const bool draws = !command || command->run == runCompare || optionIs("engine", u"gpu");
     if (draws && !onlyAsks && hasDisplay())
-        return std::make_unique<QGuiApplication>(argc, argv);
+        return std::make_unique<QApplication>(argc, argv);
     if (optionIs("format", u"pdf")) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
         return std::make_unique<QGuiApplication>(argc, argv);

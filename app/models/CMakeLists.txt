@@ -5,7 +5,8 @@ fragstack_room(models
         fragstack_gallery
         fragstack_gpu
         Qt6::Concurrent
-        Qt6::Quick)
+        Qt6::Quick
+        Qt6::Widgets)
 
 # A header that the glob newly finds does not make moc run again by itself.
 file(CONFIGURE OUTPUT sources.txt CONTENT "${sources}")

@@ -6,11 +6,9 @@
 
 namespace fragstack {
 
-Explanation Explainer::start() const {
-    const StoredSample& stored = m_trace.start;
-    const QString where = QStringLiteral("(%1, %2)").arg(m_trace.pixel.x).arg(m_trace.pixel.y);
-    Explanation out{.headline =
-                        tr("Before anything is drawn, pixel %1 holds these values.").arg(where)};
+Explanation Explainer::contents(const StoredSample& stored, const QString& headline) const {
+    Explanation out{.headline = headline.arg(
+                        QStringLiteral("(%1, %2)").arg(m_trace.pixel.x).arg(m_trace.pixel.y))};
     out.question = out.headline;
     out.table = {{}, {}, {}};
     const auto add = [&](const QString& title, const QString& value, const Cell& picture) {
@@ -25,6 +23,17 @@ Explanation Explainer::start() const {
     add(tr("colour"), colorText(stored), storedSwatch(stored.color[m_focus.slot]));
     add(tr("depth"), depthText(stored), {{}, Look::StoredSwatch, ownColor({grey, grey, grey, 1})});
     add(tr("stencil"), stencilText(stored), bitsCell(stored.stencil, 8, Look::Stored));
+    return out;
+}
+
+Explanation Explainer::end() const {
+    return contents(m_trace.end(m_focus.sample),
+                    tr("When all is drawn, pixel %1 holds these values."));
+}
+
+Explanation Explainer::start() const {
+    Explanation out =
+        contents(m_trace.start, tr("Before anything is drawn, pixel %1 holds these values."));
     out.note = m_trace.fragments.empty()
                    ? tr("There is no fragment yet. Add one to see what happens to the pixel.")
                    : tr("Each fragment now meets the tests in turn, and may change these values.");

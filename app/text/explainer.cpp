@@ -24,7 +24,7 @@ Explanation Explainer::explain(const Step& step) const {
     case StepKind::Convert: return convert(visit(step.fragment));
     case StepKind::StencilOp: return stencilOp(visit(step.fragment));
     case StepKind::Write: return write(visit(step.fragment));
-    case StepKind::Resolve: return resolve();
+    case StepKind::Resolve: return m_framebuffer.samples > 1 ? resolve() : end();
     }
     return {};
 }

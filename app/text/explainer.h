@@ -58,7 +58,10 @@ private:
     QString combineSummary(const Visit& at) const;
     QString writeSummary(const Visit& at) const;
 
+    Explanation contents(const StoredSample& stored, const QString& headline) const;
     Explanation start() const;
+    /// Stands in for the resolve when there is only one sample.
+    Explanation end() const;
     Explanation coverage(const Visit& at) const;
     QList<CellRow> maskTable(const Visit& at) const;
     Explanation bounds(const Visit& at) const;

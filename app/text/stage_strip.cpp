@@ -101,7 +101,11 @@ QList<Stage> Explainer::stages(std::span<const Step> steps, int current, bool ma
             idle << Stage{stepTitle(kind), tr("waiting")};
         return idle;
     }
-    const int fragment = std::clamp(now.fragment, 0, m_trace.fragmentCount() - 1);
+    int fragment = std::clamp(now.fragment, 0, m_trace.fragmentCount() - 1);
+    // At the end, the strip shows the last fragment that came here at all.
+    while (now.kind == StepKind::Resolve && fragment > 0 &&
+           m_trace.fragments[fragment].rasterCoverage == 0)
+        --fragment;
     const Visit at = visit(fragment);
     const auto [first, end] = std::ranges::equal_range(steps, fragment, {}, &Step::fragment);
     const int lastStep = static_cast<int>(end - steps.begin()) - 1;

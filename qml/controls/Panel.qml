@@ -9,6 +9,8 @@ Rectangle {
     property string title
     property bool titleIsUsersText: false
     property int padding: Theme.padding
+    // Follows the width once the layouts have run, so that children can safely come and go with it.
+    property real settledWidth: Theme.px(600)
     property alias tools: toolRow.data
     property alias spacing: column.spacing
     default property alias content: column.data
@@ -19,6 +21,12 @@ Rectangle {
     border.color: Theme.line
     Accessible.role: Accessible.Grouping
     Accessible.name: title
+    onWidthChanged: settling.restart()
+
+    Later {
+        id: settling
+        onTriggered: root.settledWidth = root.width
+    }
 
     ColumnLayout {
         id: column

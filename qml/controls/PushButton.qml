@@ -16,6 +16,7 @@ T.Button {
     property bool small: false
     property bool usersText: false
     property string hint: iconOnly ? text : ""
+    property bool usedSinceHover: false
     readonly property bool filled: primary || (chosen && !flat)
     readonly property color ink: filled ? Theme.accentInk : chosen ? Theme.accent : Theme.ink
 
@@ -26,6 +27,8 @@ T.Button {
     opacity: enabled ? 1 : 0.4
     Accessible.name: text
     Accessible.checked: chosen
+    onHoveredChanged: usedSinceHover = false
+    onDownChanged: usedSinceHover = true
     Keys.onReturnPressed: clicked()
     Keys.onEnterPressed: clicked()
 
@@ -42,7 +45,7 @@ T.Button {
         FocusRing { visible: root.visualFocus }
         Hint {
             text: root.hint
-            wanted: root.hovered && !root.down
+            wanted: root.hovered && !root.usedSinceHover
         }
     }
 

@@ -34,6 +34,7 @@ ListView {
     Accessible.role: Accessible.List
     Accessible.name: qsTr("Fragments")
     onSelectedChanged: follow.restart()
+    onHeightChanged: follow.restart()
     Keys.onUpPressed: event => go(-1, event.modifiers & Qt.ControlModifier)
     Keys.onDownPressed: event => go(1, event.modifiers & Qt.ControlModifier)
     T.ScrollBar.vertical: ScrollHandle {}

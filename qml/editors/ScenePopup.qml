@@ -13,7 +13,7 @@ T.Popup {
     parent: T.Overlay.overlay
     x: Theme.gap
     y: Theme.px(58)
-    width: Theme.px(340)
+    width: Theme.px(316)
     height: Math.min(panel.implicitHeight, (parent?.height ?? 0) - y - Theme.gap)
     focus: true
     background: PopupFrame {}

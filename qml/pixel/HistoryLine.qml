@@ -1,5 +1,4 @@
 import QtQuick
-import QtQuick.Layouts
 import Fragstack
 
 // One fragment's row of the history. What it changed is bold.
@@ -19,12 +18,14 @@ Rectangle {
     required property int step
     required property HistoryColumns columns
     property bool current: false
+    readonly property real lineHeight: columns.twoLines ? height / 2 - Theme.px(1) : height
 
     component Value: Words {
         id: value
 
         property bool changes: false
 
+        height: parent.height
         code: true
         size: Theme.body
         minimumPixelSize: Theme.px(8)
@@ -39,47 +40,54 @@ Rectangle {
     Accessible.role: Accessible.ListItem
     Accessible.name: `${name}, ${happened}, ${colorText}, ${depthText}, ${stencilText}`
 
-    RowLayout {
-        anchors.fill: parent
-        anchors.leftMargin: root.columns.gap
-        spacing: root.columns.gap
+    Words {
+        x: root.columns.gap
+        width: root.columns.happenedX - 2 * x
+        height: root.lineHeight
+        text: root.name
+        weight: Font.DemiBold
+        usersText: true
+    }
+    Verdict {
+        objectName: "happened"
+        x: root.columns.happenedX
+        width: (root.columns.twoLines ? root.width : root.columns.colorX) - x - root.columns.gap
+        height: root.lineHeight
+        verdict: root.verdict
+        text: root.columns.iconOnly ? "" : root.happened
+        size: Theme.body
+    }
 
-        Words {
-            Layout.preferredWidth: root.columns.name
-            text: root.name
-            weight: Font.DemiBold
-            usersText: true
-        }
-        Verdict {
-            objectName: "happened"
-            Layout.preferredWidth: root.columns.happened
-            Layout.minimumWidth: root.columns.happened
-            Layout.fillWidth: false
-            verdict: root.verdict
-            text: root.columns.brief ? "" : root.happened
-            size: Theme.body
-        }
+    Item {
+        anchors.bottom: parent.bottom
+        anchors.bottomMargin: root.columns.twoLines ? Theme.px(2) : 0
+        height: root.lineHeight
+
         Swatch {
+            anchors.verticalCenter: parent.verticalCenter
+            x: root.columns.colorX
+            visible: root.swatch.a > 0
             color: root.swatch
             size: 16
-            opacity: root.swatch.a
         }
         Value {
             objectName: "colorAfter"
-            Layout.fillWidth: true
+            x: root.columns.colorX + Theme.px(22)
+            width: root.columns.depthX - x - root.columns.gap
             text: root.colorText
             changes: root.colorChanges
         }
         Value {
             objectName: "depthAfter"
-            Layout.preferredWidth: root.columns.depth
+            x: root.columns.depthX
+            width: root.columns.stencilX - x - root.columns.gap
             text: root.depthText
             changes: root.depthChanges
         }
         Value {
             objectName: "stencilAfter"
-            Layout.preferredWidth: root.columns.stencil
-            visible: root.columns.stencil > 0
+            x: root.columns.stencilX
+            visible: root.columns.hasStencil
             text: root.stencilText
             changes: root.stencilChanges
         }

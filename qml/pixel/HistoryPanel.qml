@@ -18,6 +18,7 @@ Panel {
     }
 
     component Title: Words {
+        height: parent.height
         size: Theme.small
         color: Theme.muted
     }
@@ -42,33 +43,38 @@ Panel {
         id: widths
         width: list.width
         hasStencil: history.hasStencil
+        wordy: history.wordy
     }
 
-    RowLayout {
-        Layout.leftMargin: widths.gap
-        Layout.fillHeight: false
-        Layout.preferredHeight: Theme.px(22)
-        spacing: widths.gap
+    Item {
+        Layout.fillWidth: true
+        implicitHeight: Theme.px(22)
 
         Title {
-            Layout.preferredWidth: widths.name + (widths.brief ? widths.happened + widths.gap : 0)
+            x: widths.gap
+            width: (widths.iconOnly ? widths.colorX : widths.happenedX) - 2 * x
+            visible: !widths.twoLines
             text: qsTr("Fragment")
         }
         Title {
-            Layout.preferredWidth: widths.happened
-            visible: !widths.brief
+            x: widths.happenedX
+            width: widths.colorX - x
+            visible: !widths.narrow
             text: qsTr("What happened")
         }
         Title {
-            Layout.fillWidth: true
+            x: widths.colorX
+            width: widths.depthX - x
             text: qsTr("Colour after")
         }
         Title {
-            Layout.preferredWidth: widths.depth
+            x: widths.depthX
+            width: widths.stencilX - x - Theme.px(2)
             text: qsTr("Depth")
         }
         Title {
-            Layout.preferredWidth: widths.stencil
+            x: widths.stencilX
+            width: widths.width - x
             visible: history.hasStencil
             text: qsTr("Stencil")
         }
@@ -103,6 +109,7 @@ Panel {
         Accessible.name: history.title
         onWantedRowChanged: follow.restart()
         onHeightChanged: follow.restart()
+        onContentHeightChanged: follow.restart()
         Keys.onUpPressed: goToRow(Math.max(wantedRow - 1, 0))
         Keys.onDownPressed: goToRow(Math.min(wantedRow + 1, count - 1))
         T.ScrollBar.vertical: ScrollHandle {}
@@ -114,7 +121,7 @@ Panel {
 
             objectName: "historyRow." + index
             width: list.width
-            height: root.lineHeight
+            height: widths.twoLines ? Theme.px(42) : root.lineHeight
             columns: widths
             current: index === history.currentRow
             border.width: current && list.activeFocus ? Theme.px(2) : 0
@@ -136,7 +143,7 @@ Panel {
         spacing: widths.gap
 
         Words {
-            Layout.minimumWidth: widths.name + widths.happened + widths.gap
+            Layout.minimumWidth: Math.max(widths.colorX - 2 * widths.gap, implicitWidth)
             text: qsTr("Final colour")
             weight: Font.DemiBold
         }

@@ -17,7 +17,7 @@ Panel {
     tools: [
         Words {
             Layout.maximumWidth: root.width * 0.48
-            visible: root.session.samples === 1 && root.editable && !root.session.hasMeshes && root.width > Theme.px(320)
+            visible: root.session.samples === 1 && root.editable && !root.session.hasMeshes && root.settledWidth > Theme.px(320)
             text: qsTr("drag a pane to move it")
             size: Theme.small
             color: Theme.muted

@@ -10,7 +10,7 @@ Panel {
     required property Session session
     // How far the picture may grow beyond its natural size.
     property alias largest: fit.largest
-    readonly property bool cramped: height < Theme.px(330)
+    readonly property bool cramped: height < Theme.px(330) && !App.presenting
 
     objectName: "stepCard"
     padding: Theme.px(cramped ? 12 : 18)

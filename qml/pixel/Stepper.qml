@@ -8,7 +8,7 @@ Panel {
 
     required property Session session
     property alias extras: extraRow.data
-    readonly property bool narrow: width < Theme.px(App.presenting ? 900 : 600)
+    readonly property bool narrow: settledWidth < Theme.px(App.presenting ? 900 : 600)
 
     function togglePlay(): void {
         if (!clock.running && root.session.step === root.session.lastStep)

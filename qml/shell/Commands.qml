@@ -7,7 +7,6 @@ Item {
     id: root
 
     readonly property string sceneName: App.workbench.title || App.files.fileName || qsTr("Untitled scene")
-    readonly property list<string> sceneFilters: [qsTr("Scenes (*.json)"), qsTr("All files (*)")]
 
     function chooseFile(): void {
         opener.open()
@@ -140,14 +139,15 @@ Item {
         id: opener
 
         title: qsTr("Open a scene")
-        filters: root.sceneFilters
+        filters: [qsTr("Scenes (*.json)"), qsTr("All files (*)")]
         onPicked: file => App.openUrl(file)
     }
     FilePicker {
         id: saver
 
         title: qsTr("Save the scene")
-        filters: root.sceneFilters
+        filters: [qsTr("Scenes (*.json)")]
+        proposal: App.files.fileName
         suffix: "json"
         onPicked: file => App.files.saveAs(file)
         onCancelled: App.files.cancel()

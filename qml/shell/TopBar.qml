@@ -8,7 +8,7 @@ Rectangle {
 
     required property Commands commands
     readonly property bool atWorkbench: App.page === App.Workbench
-    readonly property bool narrow: width < Theme.px(1200)
+    readonly property bool narrow: Window.width < Theme.px(1200)
 
     implicitHeight: Theme.px(48)
     color: Theme.panel
@@ -33,7 +33,7 @@ Rectangle {
         }
         Words {
             Layout.rightMargin: Theme.gap
-            visible: root.width > Theme.px(980)
+            visible: root.Window.width > Theme.px(980)
             text: "Fragstack"
             size: Theme.lead
             weight: Font.Bold

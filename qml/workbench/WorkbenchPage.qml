@@ -7,7 +7,7 @@ import Fragstack
 StepKeys {
     id: root
 
-    readonly property bool folded: width < Theme.px(1240)
+    readonly property bool folded: Window.width < Theme.px(1240)
 
     session: App.workbench
     onPlayWanted: stepper.togglePlay()

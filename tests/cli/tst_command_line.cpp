@@ -8,6 +8,10 @@
 
 using namespace fragstack::test;
 
+// X11 has a Display too.
+constexpr auto kWithDisplay = fragstack::test::Display::Inherited;
+constexpr auto kNoDisplay = fragstack::test::Display::None;
+
 class CommandLineTest : public QObject {
     Q_OBJECT
 
@@ -43,7 +47,7 @@ private slots:
             "draws": [{"outputs": [null, [0.1, 0, 0], [-5, 2.5, 1e9, 0]], "depth": 0.25, "state": {"SampleMask": 1}}]})");
         for (const char* engine : {"cpu", "gpu"}) {
             QCOMPARE(
-                runProgram({"dump", "--engine", engine, scene}, Display::Inherited).out,
+                runProgram({"dump", "--engine", engine, scene}, kWithDisplay).out,
                 R"({"size": [1, 1], "samples": 4, "targets": [null, {"format": "R32_FLOAT", "values": [[0.10000000149011612, null, null, null], )"
                 R"([-0.0, null, null, null], [-0.0, null, null, null], [-0.0, null, null, null]], "resolved": [[0.02500000037252903, null, null, null]]}, )"
                 R"({"format": "R16G16B16A16_SINT", "values": [[-5, 2, 32767, 0], [0, 0, 0, 1], [0, 0, 0, 1], [0, 0, 0, 1]]}], )"
@@ -63,10 +67,10 @@ private slots:
     void renderSavesAnOpaquePicture() {
         for (const char* engine : {"cpu", "gpu"}) {
             const QString path = m_folder.filePath(QString("ภาพ-%1.png").arg(engine));
-            QCOMPARE(runProgram({"render", m_practice, "-o", path, "--engine", engine},
-                                Display::Inherited)
-                         .status,
-                     0);
+            QCOMPARE(
+                runProgram({"render", m_practice, "-o", path, "--engine", engine}, kWithDisplay)
+                    .status,
+                0);
             const QImage image(path);
             QCOMPARE(image.size(), QSize(64, 48));
             QVERIFY(!image.hasAlphaChannel());
@@ -77,7 +81,7 @@ private slots:
     }
 
     void compareAndCheckReport() {
-        const ProgramRun compared = runProgram({"compare", m_practice}, Display::Inherited);
+        const ProgramRun compared = runProgram({"compare", m_practice}, kWithDisplay);
         QCOMPARE(compared.status, 0);
         QVERIFY(compared.out.contains("0 of 3072 samples differ"));
         const ProgramRun warned = runProgram(
@@ -91,9 +95,9 @@ private slots:
         const ProgramRun run = runProgram({"dump", "--engine", "gpu", m_practice});
         QCOMPARE(run.status, 3);
         QVERIFY(parsed(run.out)["unsupported"].toString().contains("OpenGL"));
-        QCOMPARE(runProgram({"compare", m_practice}, Display::None, {"QT_QPA_PLATFORM=offscreen"})
-                     .status,
-                 3);
+        QCOMPARE(
+            runProgram({"compare", m_practice}, kNoDisplay, {"QT_QPA_PLATFORM=offscreen"}).status,
+            3);
     }
 
     void wrongUsageIsTwo() {
@@ -134,7 +138,7 @@ private slots:
             const QString path = m_folder.filePath("window.png");
             QFile::remove(path);
             const ProgramRun run = runProgram({scene, "--size", "1100x780", "--screenshot", path},
-                                              Display::Inherited, environment);
+                                              kWithDisplay, environment);
             QVERIFY2(run.status == 0, qPrintable(run.err));
             const QImage image = QImage(path).convertToFormat(QImage::Format_RGB32);
             QCOMPARE(image.size(), QSize(1100, 780));
@@ -142,8 +146,7 @@ private slots:
             QVERIFY(std::count(pixels, pixels + 1100 * 780, qRgb(255, 200, 100)) > 20'000);
         }
         QCOMPARE(
-            runProgram({m_bad, "--screenshot", m_folder.filePath("bad.png")}, Display::Inherited)
-                .status,
+            runProgram({m_bad, "--screenshot", m_folder.filePath("bad.png")}, kWithDisplay).status,
             1);
     }
 };

@@ -42,7 +42,7 @@ private slots:
                    "}]}}";
         };
         const auto format = [](const QString& name, const QString& clear = "0, 0, 0") {
-            return R"("targets": [{"format": ")" + name + R"(", "clear": [)" + clear + "]}],";
+            return "\"targets\": [{\"format\": \"" + name + "\", \"clear\": [" + clear + "]}],";
         };
         const QString stencil =
             R"("state": {"StencilRef": 19, "DepthStencilState": {"StencilEnable": true, "StencilReadMask": 15, "StencilWriteMask": 15, "FrontFace": )";

@@ -41,14 +41,19 @@ private slots:
                 "BlendState": {"RenderTarget": [{"BlendEnable": true, "SrcBlend": "BLEND_FACTOR", "BlendOp": "MIN", "RenderTargetWriteMask": 7}]},
                 "DepthStencilState": {"DepthFunc": "GREATER", "StencilReadMask": 15, "StencilWriteMask": 5}}},
             "draws": [{"color": [0, 1, 0, 0.2], "depth": 0.25, "face": "back", "state": "s"}]})");
-        const Scene typed =
-            sceneFrom("// a comment\r\n{\"DRAWS\": [{\"Color\": \"#00Ff0033\", \"DEPTH\": \" "
-                      "0.25\", \"face\": \"BACK\", \"state\": \"s\",}, /* last */],\r\n"
-                      R"(
-            "Size" /* wide, high */ : ["2", 3.0], "targets": [{"format": "dxgi_format_r8_unorm", "clear": [1, 0.2, 0]}],
-            "states": {"s": {"samplemask": "0xFFFFFFFF", "rasterizerstate": {"cullmode": "D3D11_CULL_NONE"},
-                "blendstate": {"rendertarget": [{"blendenable": "TRUE", "srcblend": "D3D12_BLEND_BLEND_FACTOR", "blendop": "d3d12_blend_op_min", "rendertargetwritemask": "rgb"}]},
-                "depthstencilstate": {"depthfunc": "D3D11_COMPARISON_GREATER", "stencilreadmask": "0x0F", "stencilwritemask": "0b101"}}}})");
+        const Scene typed = sceneFrom(
+            "// a comment\r\n{\"DRAWS\": [{\"Color\": \"#00Ff0033\", \"DEPTH\": \" "
+            "0.25\", \"face\": \"BACK\", \"state\": \"s\",}, /* last */],\r\n"
+            "\n"
+            "            \"Size\" /* wide, high */ : [\"2\", 3.0], \"targets\": [{\"format\": "
+            "\"dxgi_format_r8_unorm\", \"clear\": [1, 0.2, 0]}],\n"
+            "            \"states\": {\"s\": {\"samplemask\": \"0xFFFFFFFF\", \"rasterizerstate\": "
+            "{\"cullmode\": \"D3D11_CULL_NONE\"},\n"
+            "                \"blendstate\": {\"rendertarget\": [{\"blendenable\": \"TRUE\", "
+            "\"srcblend\": \"D3D12_BLEND_BLEND_FACTOR\", \"blendop\": \"d3d12_blend_op_min\", "
+            "\"rendertargetwritemask\": \"rgb\"}]},\n"
+            "                \"depthstencilstate\": {\"depthfunc\": \"D3D11_COMPARISON_GREATER\", "
+            "\"stencilreadmask\": \"0x0F\", \"stencilwritemask\": \"0b101\"}}}}");
         QVERIFY(typed == clean);
     }
 
@@ -73,7 +78,7 @@ private slots:
     }
 
     void commentMarksInsideTextStayText() {
-        QCOMPARE(sceneFrom(R"({"title": "a // b /* c \" [[["})").title, "a // b /* c \" [[[");
+        QCOMPARE(sceneFrom("{\"title\": \"a // b /* c \\\" [[[\"}").title, "a // b /* c \" [[[");
     }
 
     void anErrorGivesTheFileLineMemberAndCause_data() {

@@ -18,16 +18,16 @@ class SceneWriterTest : public QObject {
 
 private slots:
     void defaultsAreLeftOutAndAColourStaysOnOneLine() {
-        const Scene scene = sceneFrom(
-            R"({"samples": 1, "targets": [{"clear": [0, 0, 0]}], "size": [2, 1], "title": "유리 \"a\"",
-            "draws": [{"depth": 0.5, "color": [0.1, 0.6, 1, 1], "state": {"SampleMask": -1}}]})");
-        QCOMPARE(writeScene(scene).c_str(), R"({
-  "fragstack": 1,
-  "title": "유리 \"a\"",
-  "size": [2, 1],
-  "draws": [{"color": [0.1, 0.6, 1, 1]}]
-}
-)");
+        const Scene scene = sceneFrom("{\"samples\": 1, \"targets\": [{\"clear\": [0, 0, 0]}], "
+                                      "\"size\": [2, 1], \"title\": \"유리 \\\"a\\\"\",\n"
+                                      "            \"draws\": [{\"depth\": 0.5, \"color\": [0.1, "
+                                      "0.6, 1, 1], \"state\": {\"SampleMask\": -1}}]}");
+        QCOMPARE(writeScene(scene).c_str(), "{\n"
+                                            "  \"fragstack\": 1,\n"
+                                            "  \"title\": \"유리 \\\"a\\\"\",\n"
+                                            "  \"size\": [2, 1],\n"
+                                            "  \"draws\": [{\"color\": [0.1, 0.6, 1, 1]}]\n"
+                                            "}\n");
     }
 
     void aSavedSceneDrawsTheSameAndSavesToTheSameBytes() {

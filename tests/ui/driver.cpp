@@ -2,9 +2,12 @@
 
 #include "app/text/language.h"
 
+#include <QApplication>
 #include <QDir>
+#include <QFileDialog>
 #include <QFontMetrics>
 #include <QGuiApplication>
+#include <QLineEdit>
 #include <QRegularExpression>
 #include <QStandardPaths>
 #include <QTest>
@@ -98,6 +101,22 @@ QString faultOf(const QQuickItem& item, const QRectF& window) {
             return "leaves its panel";
     }
     return window.adjusted(-1, -1, 1, 1).contains(area) ? QString() : "leaves the window";
+}
+
+QStringList overlapsIn(const QQuickItem& layout) {
+    QStringList faults;
+    QList<QRectF> taken;
+    for (QQuickItem* child : layout.childItems()) {
+        const QString text = isText(*child) ? shownText(*child) : textInside(*child);
+        // Margins may pull neighbours a little into each other.
+        const QRectF area = QRectF(child->position(), child->size()).adjusted(5, 5, -5, -5);
+        if (!child->isVisible() || text.isEmpty() || !area.isValid())
+            continue;
+        if (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(area); }))
+            faults << "“" + text.left(60) + "” lies on top of its neighbour";
+        taken << area;
+    }
+    return faults;
 }
 
 } // namespace
@@ -253,19 +272,16 @@ void Driver::tabTo(const QString& name) const {
 }
 
 void Driver::pickFile(const QString& path) const {
-    for (const QQuickItem* picker :
-         descendants(*m_window->contentItem(), [](const QQuickItem&) { return true; })) {
-        for (QObject* dialog :
-             picker->findChildren<QObject*>("fileDialog", Qt::FindDirectChildrenOnly)) {
-            if (!dialog->property("visible").toBool())
-                continue;
-            QMetaObject::invokeMethod(dialog, "close");
-            QMetaObject::invokeMethod(picker->parentItem(), "picked",
-                                      Q_ARG(QUrl, QUrl::fromLocalFile(path)));
-            return redraw();
-        }
-    }
-    fail("no file dialog is open");
+    auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget());
+    if (!dialog)
+        fail("no file dialog is open");
+    auto* name = dialog->findChild<QLineEdit*>("fileNameEdit");
+    name->setText(path);
+    QTest::keyClick(name, Qt::Key_Return);
+    m_window->requestActivate();
+    if (!QTest::qWaitForWindowActive(m_window, 60'000))
+        fail("the window did not get the focus back");
+    redraw();
 }
 
 void Driver::redraw() const {
@@ -301,6 +317,11 @@ QStringList Driver::layoutFaults() const {
             !fault.isEmpty())
             faults << "“" + shownText(*each) + "” " + fault;
     }
+    const auto isLayout = [](const QQuickItem& each) {
+        return each.inherits("QQuickLayout") && !each.inherits("QQuickStackLayout");
+    };
+    for (const QQuickItem* layout : descendants(*m_window->contentItem(), isLayout))
+        faults += overlapsIn(*layout);
     return faults;
 }
 

@@ -48,8 +48,7 @@ public:
     void choose(const QString& path, const QString& option) const;
     /// Presses Tab until the item has the focus.
     void tabTo(const QString& name) const;
-    /// Answers the open file dialog with a path. The dialog itself is the system's, and is not
-    /// driven.
+    /// Types a path into the open file dialog, and presses Enter.
     void pickFile(const QString& path) const;
 
     /// Waits for layouts and the next frame. Every action above ends with it.
@@ -57,8 +56,8 @@ public:
     /// Also waits for the GPU's answers and all background work.
     void settle() const { m_main->settle(); }
     QColor colorAt(QPoint point) const;
-    /// Visible text that is cut, leaves the window or its panel, has no glyph, or shows Markdown
-    /// marks.
+    /// Visible text that is cut, overlaps, leaves the window or its panel, has no glyph, or shows
+    /// Markdown marks.
     QStringList layoutFaults() const;
 
 private:

@@ -57,6 +57,11 @@ void HistoryModel::refresh() {
                         .arg(session()->sample())
                   : tr("History of pixel (%1, %2)").arg(trace.pixel.x).arg(trace.pixel.y);
     m_hasStencil = framebuffer.hasStencil();
+    const auto hasLongName = [](const Draw& draw) {
+        return draw.name.size() > 5 || draw.name.empty();
+    };
+    m_wordy = std::ranges::any_of(scene().draws, hasLongName) ||
+              analysis().explainer().colorText(trace.end(session()->sample())).size() > 21;
 
     const Target* target = framebuffer.target(session()->slot());
     m_finalText.clear();

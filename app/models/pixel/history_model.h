@@ -39,6 +39,8 @@ class HistoryModel : public fragstack::SessionView {
     /// The pixel's colour once all is drawn, whatever the step; empty while results are hidden.
     Q_PROPERTY(QString finalText MEMBER m_finalText NOTIFY changed)
     Q_PROPERTY(QColor finalColor MEMBER m_finalColor NOTIFY changed)
+    /// Its names or colours are too long for a narrow table.
+    Q_PROPERTY(bool wordy MEMBER m_wordy NOTIFY changed)
     Q_PROPERTY(bool hasStencil MEMBER m_hasStencil NOTIFY changed)
 
 public:
@@ -52,6 +54,7 @@ private:
     QString m_title;
     QString m_finalText;
     QColor m_finalColor;
+    bool m_wordy = false;
     bool m_hasStencil = false;
 };
 

@@ -46,12 +46,17 @@ void StripModel::refresh() {
     const int step = session()->step();
     m_stages.assign(analysis().explainer().stages(analysis().steps, step, session()->masked()));
     const int draw = analysis().drawAt(step);
-    const QString where =
-        draw < 0 ? Explainer::stepTitle(analysis().steps[step].kind) : drawName(scene(), draw);
+    QString where =
+        draw >= 0 ? drawName(scene(), draw) : Explainer::stepTitle(analysis().steps[step].kind);
+    if (draw < 0 && step > 0 && session()->samples() == 1)
+        //: The last step, which shows what the pixel finally holds.
+        where = tr("End");
+    const QString number = QString::number(step + 1);
+    const QString count = QString::number(session()->lastStep() + 1);
+    constexpr int kLongestName = 7;
     //: %1 is a fragment's name, or "Start".
-    m_position =
-        tr("%1 · step %2 of %3")
-            .arg(where, QString::number(step + 1), QString::number(session()->lastStep() + 1));
+    m_position = where.size() <= kLongestName ? tr("%1 · step %2 of %3").arg(where, number, count)
+                                              : tr("Step %1 of %2").arg(number, count);
 }
 
 } // namespace fragstack

@@ -24,7 +24,12 @@ void Session::load(Scene scene) {
         m_showsFinishedFrame = scene.hasMeshes();
         m_document.load(std::move(scene));
     }
-    m_selected = this->scene().drawCount() - 1;
+    // The draw that last touched the pixel is the likeliest to be asked about.
+    const auto& fragments = m_analysis->trace.fragments;
+    const auto touching =
+        std::find_if(fragments.rbegin(), fragments.rend(),
+                     [](const FragmentTrace& each) { return each.rasterCoverage != 0; });
+    m_selected = touching == fragments.rend() ? this->scene().drawCount() - 1 : touching->draw;
     setProperty("advice", QString());
     Q_EMIT loaded();
     Q_EMIT historyChanged();
@@ -44,6 +49,12 @@ void Session::analyse(Focus focus) {
                    std::clamp(focus.slot, 0, std::max(framebuffer.slotCount() - 1, 0))};
     next->wording = m_preferences.wording();
     next->steps = listSteps(*next->geometry, next->trace, next->focus);
+    // The last step is what a scene opens on, and a draw that misses the pixel says nothing about
+    // it.
+    if (const int count = next->trace.fragmentCount();
+        count > 1 && framebuffer.samples == 1 &&
+        next->sampleOf(count - 1).outcome == Outcome::Missed)
+        next->steps.push_back({count, StepKind::Resolve, count});
     m_analysis = next;
 
     // An edit leaves the student at the same stage of the same draw, as far as that still exists.
