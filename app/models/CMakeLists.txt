@@ -2,6 +2,8 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
 fragstack_room(models
     SOURCES ${sources}
     USES
+        fragstack_code_text
+        fragstack_exports
         fragstack_gallery
         fragstack_gpu
         Qt6::Concurrent

@@ -1,0 +1,2 @@
+fragstack_test(code_tab DISPLAY USES fragstack_ui_driver)
+fragstack_test(export_sheet DISPLAY USES fragstack_ui_driver)
