@@ -6,6 +6,8 @@ fragstack_room(models
         fragstack_exports
         fragstack_gallery
         fragstack_gpu
+        fragstack_progress
+        fragstack_quiz_text
         Qt6::Concurrent
         Qt6::Quick
         Qt6::Widgets)

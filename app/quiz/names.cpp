@@ -38,6 +38,48 @@ QString topicName(Topic topic) {
     return {};
 }
 
+QString topicReminder(Topic topic) {
+    switch (topic) {
+    case Topic::Depth:
+        return QuizNames::tr(
+            "Take the fragments in turn. Put the fragment's depth on the left of the comparison "
+            "and the stored depth on the right. A fragment that passes stores its colour, and its "
+            "depth too if both the test and the write are on.");
+    case Topic::Stencil:
+        return QuizNames::tr(
+            "Compare the reference, on the left, with the stored value, both through the read "
+            "mask. Then exactly one operation runs: for a stencil fail, a depth fail or a pass. "
+            "Only the bits in the write mask change.");
+    case Topic::Blending:
+        return QuizNames::tr("Work one channel at a time. Multiply the fragment by the source "
+                             "factor and the stored colour by the destination factor, and combine "
+                             "the two with the operation. Taking the minimum or maximum uses no "
+                             "factors. A UNORM target clamps the result to between 0 and 1.");
+    case Topic::Transparency:
+        return QuizNames::tr("Take the fragments in the order in which they are drawn, and run the "
+                             "depth test first. Only a fragment that passes is blended, with "
+                             "whatever the pixel holds at that moment.");
+    case Topic::Alpha:
+        return QuizNames::tr(
+            "R, G and B use the colour's factors, and A uses the factors for alpha. A channel that "
+            "is not in the write mask keeps its stored value.");
+    case Topic::Formats:
+        return QuizNames::tr(
+            "A UNORM target clamps the fragment to between 0 and 1 before the blend, and a float "
+            "target does not. An sRGB target blends linear values, and encodes the result.");
+    case Topic::Multisampling:
+        return QuizNames::tr(
+            "Treat each sample as a pixel of its own. A fragment reaches the samples that it "
+            "covers and that the sample mask allows. Resolving takes the mean of all the samples.");
+    case Topic::Targets:
+        //: Do not translate IndependentBlendEnable.
+        return QuizNames::tr("Each target gets the shader output with its own number. It uses its "
+                             "own slot's settings only if IndependentBlendEnable is on; otherwise "
+                             "it uses all of slot 0's, write mask included.");
+    }
+    return {};
+}
+
 QString levelName(int level) {
     //: How hard a question is, from 1 to 3.
     return QuizNames::tr("Level %1").arg(level);
@@ -142,8 +184,12 @@ QString fateName(Outcome outcome) {
         //: Said of a fragment that passes every test.
         return QuizNames::tr("Survives");
     }
-    return outcome == Outcome::StencilFailed ? QuizNames::tr("Fails the stencil test")
-                                             : QuizNames::tr("Fails the depth test");
+    if (outcome == Outcome::StencilFailed) {
+        //: Said of a fragment that fails the stencil test. It goes on a small button.
+        return QuizNames::tr("Fails stencil");
+    }
+    //: Said of a fragment that fails the depth test. It goes on a small button.
+    return QuizNames::tr("Fails depth");
 }
 
 QString describe(Unaskable reason) {

@@ -7,6 +7,8 @@
 namespace fragstack::quiz {
 
 QString topicName(Topic topic);
+/// The topic's rule in two or three sentences, for a student who is stuck.
+QString topicReminder(Topic topic);
 QString levelName(int level);
 QString kindName(Kind kind);
 /// "Blending, level 2: Final colour (7KQ2-M9XD)", or for a scene's question its title.
@@ -18,7 +20,7 @@ QString settingText(Setting setting, int value, int samples, const Wording& word
 /// The setting's name, and its state's if the scene has several.
 QString blankName(const Question& question, const Blank& blank);
 QStringList optionTexts(const Question& question, const Blank& blank, const Wording& wording = {});
-/// What may become of a fragment, such as "Fails the depth test".
+/// What may become of a fragment, such as "Fails depth".
 QString fateName(Outcome outcome);
 
 /// Why no question can be made from a scene.

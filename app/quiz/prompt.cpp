@@ -105,6 +105,9 @@ PromptBlock Prompts::startingStencil() const {
 QString Prompts::fragmentsIntroduction() const {
     if (m_question.kind == Kind::Order)
         return tr("These fragments cover the pixel, and may be drawn in any order.");
+    if (m_framebuffer.samples > 1)
+        return tr("These fragments arrive one after another, in the order listed. Each covers only "
+                  "the samples that it lists.");
     if (m_question.onGrid())
         return tr("These rectangles are drawn one after another, in the order listed.");
     return m_scene.draws.size() == 1
@@ -168,7 +171,8 @@ PromptBlock Prompts::fragments() const {
         });
     }
     if (m_framebuffer.samples > 1) {
-        addColumn(tr("Samples covered"), [&](const Draw& draw) {
+        //: Do not translate SV_Coverage.
+        addColumn(tr("Samples (SV_Coverage)"), [&](const Draw& draw) {
             return Cell{samplesText(draw.shader.coverage.value_or(m_framebuffer.allSamples()))};
         });
     }

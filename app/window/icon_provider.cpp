@@ -28,6 +28,7 @@ constexpr Icon kIcons[] = {
     {"last", "M12.5 3.5v9M3.5 4l6 4-6 4z", true},
     {"pause", "M4.5 3.5h1.5v9H4.5zM10 3.5h1.5v9H10z", true},
     {"down", "M4.5 6.5L8 10l3.5-3.5"},
+    {"up", "M4.5 9.5L8 6l3.5 3.5"},
     {"left", "M10 3.5L5.5 8l4.5 4.5"},
     {"right", "M6 3.5L10.5 8 6 12.5"},
     {"menu", "M2.5 4h11M2.5 8h11M2.5 12h11"},

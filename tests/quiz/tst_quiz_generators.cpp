@@ -18,8 +18,8 @@ private slots:
     void rightAnswersPassAndEveryMistakeIsDiagnosed_data() {
         QTest::addColumn<int>("generator");
         for (int i = 0; i < std::ssize(generators()); ++i)
-            QTest::addRow("%s %s", idOf(generators()[i].topic).data(),
-                          idOf(generators()[i].kind).data())
+            QTest::addRow("%s %s", std::string(idOf(generators()[i].topic)).c_str(),
+                          std::string(idOf(generators()[i].kind)).c_str())
                 << i;
     }
 
@@ -57,7 +57,7 @@ private slots:
                                                  return misconceptionOf(mistake.slip) ==
                                                         misconception;
                                              }),
-                         idOf(misconception).data());
+                         std::string(idOf(misconception)).c_str());
             }
         }
     }

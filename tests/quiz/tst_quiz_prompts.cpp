@@ -104,7 +104,7 @@ private slots:
             QJsonDocument::fromJson(readAll(sourcePath("tests/quiz/frozen_questions.json")))
                 .array();
         QSet<int> covered;
-        for (const QJsonValue& entry : frozen) {
+        for (const QJsonValue entry : frozen) {
             const std::optional<Code> code = parseCode(entry["code"].toString().toStdString());
             QVERIFY(code);
             const Question question = *generate(*code);
