@@ -152,9 +152,9 @@ QList<GalleryEntry> threeDEntries() {
          .title = Gallery::tr("Mirror"),
          .summary = Gallery::tr(
              "Upside-down copies are drawn only where the mirror has marked the stencil buffer."),
-         .note = Gallery::tr(
-             "Switch the reflections' stencil test off, and they hang below the mirror. Reflecting "
-             "also reverses each triangle, so their state has FrontCounterClockwise on."),
+         .note = Gallery::tr("Orbit down to a low angle and switch the reflections' stencil test "
+                             "off: they hang below the mirror. Reflecting also reverses each "
+                             "triangle, so their state has FrontCounterClockwise on."),
          .views = {"color", "stencil"}},
         {.id = "shadow",
          .group = GalleryGroup::ThreeD,
