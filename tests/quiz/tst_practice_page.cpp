@@ -219,10 +219,19 @@ private slots:
         QCOMPARE(ui.text("given"), given);
     }
 
-    void everyGeneratorsQuestionFitsASmallWindow() {
-        const Driver ui({1024, 768}, Driver::Fresh, showPractice);
+    void everyGeneratorsQuestionFits_data() {
+        QTest::addColumn<QSize>("size");
+        QTest::addColumn<int>("level");
+        QTest::newRow("the longest in a small window") << QSize(1024, 768) << 3;
+        QTest::newRow("the shortest above their steps") << QSize(1280, 1024) << 1;
+    }
+
+    void everyGeneratorsQuestionFits() {
+        QFETCH(const QSize, size);
+        QFETCH(const int, level);
+        const Driver ui(size, Driver::Fresh, showPractice);
         for (int generator = 0; generator < std::ssize(quiz::generators()); ++generator) {
-            open(ui, {generator, 3, 1});
+            open(ui, {generator, level, 1});
             QCOMPARE(ui.layoutFaults(), QStringList());
             ui.click("giveUp");
             if (ui.shows("practiceView"))
