@@ -172,7 +172,7 @@ FocusScope {
     }
     OnDemand {
         id: codeSheet
-        sourceComponent: CodeSheet { practice: practiceModel }
+        sourceComponent: QuestionCodeSheet { practice: practiceModel }
     }
     OnDemand {
         id: resetSheet
