@@ -34,6 +34,7 @@ endfunction()
 add_subdirectory(core)
 add_subdirectory(app)
 add_subdirectory(qml)
+add_subdirectory(translations)
 
 if(BUILD_TESTING)
     enable_testing()

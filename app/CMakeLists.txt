@@ -14,6 +14,8 @@ add_subdirectory(window)
 add_subdirectory(cli)
 
 qt_add_executable(fragstack main.cpp)
-target_link_libraries(fragstack PRIVATE fragstack_cli)
+target_link_libraries(fragstack PRIVATE fragstack_cli fragstack_translations)
 target_compile_definitions(fragstack PRIVATE FRAGSTACK_VERSION="${PROJECT_VERSION}")
 set_target_properties(fragstack PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+add_subdirectory(package)

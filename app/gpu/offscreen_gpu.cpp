@@ -48,17 +48,19 @@ OffscreenGpu::~OffscreenGpu() {
         m_rhi->makeThreadLocalNativeContextCurrent();
 }
 
-GpuResult OffscreenGpu::render(std::shared_ptr<const Geometry> geometry) {
+GpuResult OffscreenGpu::run(const GpuJob& job) {
     QRhiCommandBuffer* commands = nullptr;
     if (!m_rhi || m_rhi->beginOffscreenFrame(&commands) != QRhi::FrameOpSuccess)
         return {QCoreApplication::translate("Gpu",
                                             "There is no display with OpenGL 3.3 to render on.")};
-    const PixelRect everything = geometry->framebuffer.bounds();
-    GpuResult result = m_renderer->run(
-        *commands,
-        {.geometry = std::move(geometry), .readRegion = everything, .readResolved = true});
+    GpuResult result = m_renderer->run(*commands, job);
     m_rhi->endOffscreenFrame();
     return result;
+}
+
+GpuResult OffscreenGpu::render(std::shared_ptr<const Geometry> geometry) {
+    const PixelRect everything = geometry->framebuffer.bounds();
+    return run({.geometry = std::move(geometry), .readRegion = everything, .readResolved = true});
 }
 
 GpuResult OffscreenGpu::render(const Scene& scene) {

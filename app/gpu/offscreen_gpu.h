@@ -19,6 +19,7 @@ public:
     OffscreenGpu();
     ~OffscreenGpu();
 
+    GpuResult run(const GpuJob& job);
     /// Renders the whole scene and reads every buffer back.
     GpuResult render(std::shared_ptr<const Geometry> geometry);
     GpuResult render(const Scene& scene);

@@ -44,7 +44,8 @@ void setLanguage(const QString& code) {
     application->setProperty(kLanguageProperty, code);
     qDeleteAll(application->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly));
     install("qtbase_" + code, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
-    install("qtdeclarative_" + code, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+    // Qt has no Thai catalogue of its own.
+    install("qtbase_" + code, ":/translations");
     install("fragstack_" + code, ":/translations");
 }
 

@@ -16,9 +16,10 @@ ClipVertex between(const ClipVertex& a, const ClipVertex& b, double t) {
     return vertex;
 }
 
-/// Keeps the side on which `distance` is not negative.
-template <class Distance>
-bool clipAgainst(Polygon& polygon, Distance distance) {
+/// Keeps the side on which `distance` is not negative. A cut through an enormous triangle misses
+/// the plane by rounding, so `settle` puts each new vertex exactly on it.
+template <class Distance, class Settle>
+bool clipAgainst(Polygon& polygon, Distance distance, Settle settle) {
     const auto inside = [&](const ClipVertex& vertex) { return distance(vertex) >= 0; };
     if (std::ranges::all_of(polygon, inside))
         return false;
@@ -33,8 +34,8 @@ bool clipAgainst(Polygon& polygon, Distance distance) {
         // Always from the inner end, so that neighbours cut a shared edge at the same point.
         const ClipVertex& inner = inside(a) ? a : b;
         const ClipVertex& outer = inside(a) ? b : a;
-        kept.push_back(
-            between(inner, outer, distance(inner) / (distance(inner) - distance(outer))));
+        settle(kept.emplace_back(
+            between(inner, outer, distance(inner) / (distance(inner) - distance(outer)))));
     }
     polygon = std::move(kept);
     return true;
@@ -47,16 +48,14 @@ void clipToGuardBand(Polygon& polygon, double reach) {
     const auto isPlaced = [](const ClipVertex& v) { return std::isfinite(v.x + v.y + v.w); };
     if (!std::ranges::all_of(polygon, isPlaced))
         polygon.clear();
-    clipAgainst(polygon, [](const ClipVertex& v) { return v.w - kNearestW; });
-    for (const double side : {-1.0, 1.0}) {
-        clipAgainst(polygon, [=](const ClipVertex& v) { return reach * v.w + side * v.x; });
-        clipAgainst(polygon, [=](const ClipVertex& v) { return reach * v.w + side * v.y; });
-    }
-    // A cut through an enormous triangle can miss the band by rounding.
-    for (ClipVertex& v : polygon) {
-        v.w = std::max(v.w, kNearestW);
-        v.x = std::clamp(v.x, -reach * v.w, reach * v.w);
-        v.y = std::clamp(v.y, -reach * v.w, reach * v.w);
+    clipAgainst(
+        polygon, [](const ClipVertex& v) { return v.w - kNearestW; },
+        [](ClipVertex& v) { v.w = kNearestW; });
+    for (double ClipVertex::* axis : {&ClipVertex::x, &ClipVertex::y}) {
+        for (const double side : {-1.0, 1.0})
+            clipAgainst(
+                polygon, [=](const ClipVertex& v) { return reach * v.w - side * v.*axis; },
+                [=](ClipVertex& v) { v.*axis = side * reach * v.w; });
     }
 }
 
@@ -65,10 +64,10 @@ bool clipDepth(Polygon& polygon) {
         polygon.clear();
         return true;
     }
-    const bool cutNear = clipAgainst(polygon, [](const ClipVertex& v) { return v.z; });
-    const bool cutFar = clipAgainst(polygon, [](const ClipVertex& v) { return v.w - v.z; });
-    for (ClipVertex& v : polygon)
-        v.z = std::clamp(v.z, 0.0, v.w);
+    const bool cutNear = clipAgainst(
+        polygon, [](const ClipVertex& v) { return v.z; }, [](ClipVertex& v) { v.z = 0; });
+    const bool cutFar = clipAgainst(
+        polygon, [](const ClipVertex& v) { return v.w - v.z; }, [](ClipVertex& v) { v.z = v.w; });
     return cutNear || cutFar;
 }
 

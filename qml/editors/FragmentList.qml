@@ -31,6 +31,7 @@ ListView {
     boundsBehavior: Flickable.StopAtBounds
     activeFocusOnTab: true
     keyNavigationEnabled: false
+    currentIndex: -1
     Accessible.role: Accessible.List
     Accessible.name: qsTr("Fragments")
     onSelectedChanged: follow.restart()

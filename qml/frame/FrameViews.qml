@@ -55,12 +55,12 @@ Item {
 
                 objectName: "pinnedView"
                 frame: FrameModel {
-                    session: root.comparison.pinned
+                    session: root.comparison?.pinned ?? null
                     finished: true
                 }
                 tools: root.tools
                 view: "color"
-                caption: root.comparison.label
+                caption: root.comparison?.label ?? ""
                 captionIsUsersText: true
                 Component.onCompleted: root.frame.other = pinnedView.frame
             }

@@ -105,6 +105,7 @@ Panel {
         boundsBehavior: Flickable.StopAtBounds
         activeFocusOnTab: true
         keyNavigationEnabled: false
+        currentIndex: -1
         Accessible.role: Accessible.List
         Accessible.name: history.title
         onWantedRowChanged: follow.restart()

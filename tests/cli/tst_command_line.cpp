@@ -41,15 +41,18 @@ private slots:
     }
 
     void dumpPrintsWhatIsStoredOnBothEngines() {
-        const QString scene =
-            m_folder.write("dump.json", R"({"samples": 4, "depthStencil": {"format": "D32_FLOAT"},
-            "targets": [null, {"format": "R32_FLOAT", "clear": [-0.0, 0, 0]}, {"format": "R16G16B16A16_SINT"}],
-            "draws": [{"outputs": [null, [0.1, 0, 0], [-5, 2.5, 1e9, 0]], "depth": 0.25, "state": {"SampleMask": 1}}]})");
+        const QString scene = m_folder.write(
+            "dump.json", "{\"samples\": 4, \"depthStencil\": {\"format\": \"D32_FLOAT\"},\n"
+                         "            \"targets\": [null, {\"format\": \"R32_FLOAT\", \"clear\": "
+                         "[-0.0, 0, 0]}, {\"format\": \"R16G16B16A16_SINT\"}],\n"
+                         "            \"draws\": [{\"outputs\": [null, [0.1, 0, 0], [-5, 2.5, 1e9, "
+                         "0]], \"depth\": 0.25, \"state\": {\"SampleMask\": 1}}]}");
         for (const char* engine : {"cpu", "gpu"}) {
             QCOMPARE(
                 runProgram({"dump", "--engine", engine, scene}, kWithDisplay).out,
                 R"({"size": [1, 1], "samples": 4, "targets": [null, {"format": "R32_FLOAT", "values": [[0.10000000149011612, null, null, null], )"
-                R"([-0.0, null, null, null], [-0.0, null, null, null], [-0.0, null, null, null]], "resolved": [[0.02500000037252903, null, null, null]]}, )"
+                "[-0.0, null, null, null], [-0.0, null, null, null], [-0.0, null, null, null]], "
+                "\"resolved\": [[0.02500000037252903, null, null, null]]}, "
                 R"({"format": "R16G16B16A16_SINT", "values": [[-5, 2, 32767, 0], [0, 0, 0, 1], [0, 0, 0, 1], [0, 0, 0, 1]]}], )"
                 R"("depth": [0.25, 1, 1, 1], "stencil": null})"
                 "\n");
@@ -131,8 +134,10 @@ private slots:
 
     void aScreenshotShowsTheSceneWithOrWithoutOpenGl() {
         const QString scene = m_folder.write(
-            "green.json", R"({"size": [400, 300], "draws": [{"color": "#00C864", "depth": 0.1},
-            {"color": [1, 0, 0], "depth": 0.05, "state": {"BlendState": {"RenderTarget": [{"RenderTargetWriteMask": "R"}]}}}]})");
+            "green.json",
+            "{\"size\": [400, 300], \"draws\": [{\"color\": \"#00C864\", \"depth\": 0.1},\n"
+            "            {\"color\": [1, 0, 0], \"depth\": 0.05, \"state\": {\"BlendState\": "
+            "{\"RenderTarget\": [{\"RenderTargetWriteMask\": \"R\"}]}}}]}");
         for (const QStringList& environment : QList<QStringList>{
                  {}, {"QT_QPA_PLATFORM=offscreen"}, {"QT_XCB_GL_INTEGRATION=none"}}) {
             const QString path = m_folder.filePath("window.png");

@@ -1,4 +1,4 @@
-fragstack_room(ui_driver SOURCES driver.cpp USES fragstack_window Qt6::Test)
+fragstack_room(ui_driver SOURCES driver.cpp USES fragstack_translations fragstack_window Qt6::Test)
 
 foreach(topic frame lecture_hall workbench)
     fragstack_test(${topic} DISPLAY USES fragstack_ui_driver)

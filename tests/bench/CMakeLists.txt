@@ -1,0 +1,3 @@
+qt_add_executable(fragstack_bench main.cpp engine_speed.cpp window_speed.cpp)
+target_link_libraries(fragstack_bench PRIVATE fragstack_test_support fragstack_ui_driver)
+add_dependencies(fragstack_bench fragstack)
