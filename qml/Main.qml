@@ -72,6 +72,7 @@ T.ApplicationWindow {
             visible: !App.presenting
             commands: windowCommands
         }
+        Welcome { Layout.fillWidth: true }
         Item {
             Layout.fillWidth: true
             Layout.fillHeight: true
@@ -95,7 +96,6 @@ T.ApplicationWindow {
         }
     }
 
-    Welcome { anchors.fill: parent }
     Messages { anchors.fill: parent }
 
     DropArea {

@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/course/course.h"
 #include "app/files/image_file.h"
 #include "app/files/scene_file.h"
 #include "app/models/shell/app.h"
@@ -24,9 +25,12 @@ QSize askedSize(const Invocation& call) {
 /// A script that names a bad file has to hear of it; a person sees it in the window as well.
 bool reportIfBad(const QString& path) {
     const QFileInfo file(path);
-    if (path.isEmpty() || file.isDir() || file.fileName() == u"lesson.json")
+    if (path.isEmpty())
         return false;
-    const QStringList errors = loadScene(path).errors();
+    const QString folder = file.fileName() == u"lesson.json" ? file.path() : path;
+    const QStringList errors = QFileInfo(folder).isDir()
+                                   ? loadLessonFolder(folder, Scrutiny::Play).errors
+                                   : loadScene(path).errors();
     if (!errors.isEmpty())
         printMessage(errors.join(u'\n'));
     return !errors.isEmpty();
@@ -61,6 +65,11 @@ ExitStatus runWindow(Invocation& call) {
     const bool takesPicture = call.has("screenshot");
     if (!path.isEmpty() && !QFileInfo::exists(path) && !path.contains(u'.') && !path.contains(u'/'))
         call.failUsage(Invocation::tr("“%1” is neither a command nor a file.").arg(path));
+    if (call.has("lesson") && findLesson(call.value("lesson")) < 0)
+        //: Keep “fragstack lessons”: it is a command.
+        call.failUsage(
+            Invocation::tr("The course has no lesson “%1”. “fragstack lessons” lists them.")
+                .arg(call.value("lesson")));
     const bool badFile = reportIfBad(path);
     if (badFile && takesPicture)
         return BadInput;

@@ -83,7 +83,11 @@ QString richLine(const QString& text, const ValueSource& values) {
         const QString safe = span.text.toHtmlEscaped();
         switch (span.kind) {
         case Span::Text: out += safe; break;
-        case Span::Code: out += "<code>" + safe + "</code>"; break;
+        case Span::Code:
+            // Short code, such as a byte's two halves, stays on one line.
+            out += "<code>" + (safe.size() < 16 ? QString(safe).replace(u' ', "&nbsp;") : safe) +
+                   "</code>";
+            break;
         case Span::Link: out += "<a href=\"#" + span.term + "\">" + safe + "</a>"; break;
         case Span::Bold:
             bold = !bold;

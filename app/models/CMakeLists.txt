@@ -6,6 +6,7 @@ fragstack_room(models
         fragstack_exports
         fragstack_gallery
         fragstack_gpu
+        fragstack_lessons
         fragstack_progress
         fragstack_quiz_text
         Qt6::Concurrent

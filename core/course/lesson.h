@@ -96,6 +96,8 @@ struct LessonStep {
 struct Lesson {
     std::string id;
     std::vector<LessonStep> steps;
+    /// The step whose scene stands for the lesson in the overview.
+    int cover = 0;
 };
 
 /// −1 if no draw has the name.

@@ -202,7 +202,7 @@ Lesson readLesson(std::string text, const SceneSource& scenes) {
         number > kLessonVersion)
         version.fail(Problem::NewerVersion,
                      {std::to_string(number), std::to_string(kLessonVersion)});
-    allowOnly(root, {"lesson", "id", "steps"});
+    allowOnly(root, {"lesson", "id", "cover", "steps"});
 
     Lesson lesson{readId(root.require("id"))};
     const JsonNode steps = root.require("steps");
@@ -224,6 +224,12 @@ Lesson readLesson(std::string text, const SceneSource& scenes) {
     }
     if (lesson.steps.empty())
         throw LessonFault(LessonProblem::NoSteps, steps);
+    if (const std::optional<JsonNode> cover = root.find("cover")) {
+        Names ids;
+        for (const LessonStep& step : lesson.steps)
+            ids.emplace_back(step.id);
+        lesson.cover = static_cast<int>(cover->choice(ids));
+    }
     return lesson;
 }
 

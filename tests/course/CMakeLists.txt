@@ -3,3 +3,6 @@ fragstack_test(lesson_folders USES fragstack_lessons)
 fragstack_test(lesson_markdown USES fragstack_lessons)
 add_dependencies(tst_course fragstack)
 add_dependencies(tst_lesson_folders fragstack)
+
+fragstack_test(lessons_page DISPLAY USES fragstack_ui_driver)
+fragstack_test(course_in_window DISPLAY USES fragstack_ui_driver)

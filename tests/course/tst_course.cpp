@@ -167,6 +167,17 @@ private Q_SLOTS:
         QVERIFY(runProgram({"lessons"}).out.contains("16  find-the-bug"));
         QCOMPARE(runProgram({"lessons", "extra"}).status, 2);
     }
+
+    void refusesToOpenALessonThatIsNotThere() {
+        const ProgramRun run = runProgram({"--lesson", "17"});
+        QCOMPARE(run.status, 2);
+        QVERIFY2(run.err.contains("no lesson “17”"), qPrintable(run.err));
+        const Scratch empty;
+        const ProgramRun folder =
+            runProgram({empty.path(), "--screenshot", empty.filePath("a.png")});
+        QCOMPARE(folder.status, 1);
+        QVERIFY2(folder.err.contains("lesson.json: error"), qPrintable(folder.err));
+    }
 };
 
 QTEST_GUILESS_MAIN(TestCourse)

@@ -88,6 +88,7 @@ private Q_SLOTS:
         row(json, R"("lesson": 1)", R"("lesson": 2, "x": 0)", "lesson.json:2", "format version 2");
         row(json, R"("glass",)", R"("glass")", "lesson.json:4", "comma");
         row(json, R"("glass",)", R"("My glass",)", "lesson.json:3", "small letters");
+        row(json, R"("glass",)", R"("glass", "cover": "mixx",)", "lesson.json:3", "mean mix");
         row(json, R"("id": "mix")", R"("id": "look")", "lesson.json:6", "id “look” already");
         row(json, R"("predict")", R"("perdict")", "lesson.json:6", "Did you mean “predict”");
         row(json, R"(["alpha"])", R"(["alfa"])", "lesson.json:5", "Did you mean alpha");

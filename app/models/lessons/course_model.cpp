@@ -1,0 +1,179 @@
+#include "app/models/lessons/course_model.h"
+
+#include "app/course/course.h"
+#include "app/course/markdown.h"
+#include "app/files/image_file.h"
+#include "app/text/language.h"
+
+#include <QFileInfo>
+#include <QQmlEngine>
+
+namespace fragstack {
+namespace {
+
+/// In the order of App::Page. The progress file keeps these.
+const QStringList kPageNames{"lessons", "workbench", "practice", "gallery"};
+
+QString keyOf(const LessonFolder& folder) {
+    return toQString(folder.lesson.id);
+}
+
+QImage pictureOf(const Lesson& lesson) {
+    const LessonStep& cover = lesson.steps[lesson.cover];
+    const Scene& scene = cover.goal ? cover.goal->solution : cover.scene;
+    return toImage(colorPicture(render(scene), 0), scene.framebuffer);
+}
+
+} // namespace
+
+CourseModel* CourseModel::create(QQmlEngine* engine, QJSEngine*) {
+    return new CourseModel(
+        *engine->singletonInstance<App*>(qmlTypeId("Fragstack.Models", 1, 0, "App")));
+}
+
+CourseModel::CourseModel(App& app) : m_app(app) {
+    // By then the window is whole, and can show a message.
+    QMetaObject::invokeMethod(this, &CourseModel::start, Qt::QueuedConnection);
+}
+
+void CourseModel::start() {
+    connect(&m_app, &App::requestedLessonChanged, this, &CourseModel::takeRequest);
+    connect(m_app.preferences(), &Preferences::languageChanged, this, &CourseModel::refresh);
+    connect(&m_progress, &ProgressStore::changed, this, &CourseModel::refresh);
+    connect(&m_progress, &ProgressStore::problemChanged, this, &CourseModel::reportProblem);
+    reportProblem();
+
+    if (m_app.property("plainStart").toBool()) {
+        const ResumePlace place = m_progress.progress().resume;
+        const qsizetype page = kPageNames.indexOf(place.page);
+        m_welcoming = place.page.isEmpty();
+        const bool isThere = findLesson(place.lesson) >= 0 || isLessonFolder(place.lesson);
+        if (page == App::Lessons && isThere && !m_progress.lesson(place.lesson).finished)
+            m_app.openLesson(place.lesson);
+        else if (page >= 0)
+            m_app.setPage(static_cast<App::Page>(page));
+    }
+    connect(&m_app, &App::pageChanged, this, &CourseModel::notePage);
+    takeRequest();
+    refresh();
+}
+
+void CourseModel::takeRequest() {
+    const QString request = m_app.property("requestedLesson").toString();
+    if (request.isEmpty())
+        return;
+    m_app.setProperty("requestedLesson", QString());
+    if (const int index = findLesson(request); index >= 0)
+        open(index);
+    else
+        openFolder(request);
+}
+
+void CourseModel::open(int index) {
+    if (index < 0 || index >= std::ssize(course()))
+        return;
+    const LessonFolder& folder = course()[index];
+    if (m_player && m_player->key() == keyOf(folder) && !m_player->property("atEnd").toBool())
+        play(nullptr, keyOf(folder), index);
+    else
+        play(std::make_shared<LessonFolder>(folder), keyOf(folder), index);
+}
+
+void CourseModel::openFolder(const QString& path) {
+    auto folder = std::make_shared<LessonFolder>(loadLessonFolder(path, Scrutiny::Play));
+    if (!folder->usable()) {
+        Q_EMIT m_app.failed(tr("The lesson cannot be opened"), folder->errors.join(u'\n'));
+        return;
+    }
+    if (!folder->warnings.isEmpty())
+        Q_EMIT m_app.noticed(folder->warnings.first());
+    // Kept under its path, since two teachers may choose the same id.
+    play(std::move(folder), QFileInfo(path).canonicalFilePath(), -1);
+}
+
+/// Without a folder, the player goes on as it was left.
+void CourseModel::play(std::shared_ptr<const LessonFolder> folder, const QString& key, int index) {
+    const bool isFirst = !m_player;
+    if (isFirst)
+        m_player = std::make_unique<LessonPlayer>(m_app, m_progress);
+    if (folder)
+        m_player->open(std::move(folder), key);
+    if (isFirst)
+        Q_EMIT playerChanged();
+    m_current = index;
+    m_playing = true;
+    m_app.setPage(App::Lessons);
+    notePage();
+}
+
+void CourseModel::showOverview() {
+    m_playing = false;
+    refresh();
+}
+
+void CourseModel::endWelcome() {
+    notePage();
+}
+
+void CourseModel::resetProgress() {
+    m_progress.resetLessons();
+    // The player must not go on with answers from before.
+    if (m_player)
+        m_player->forget();
+}
+
+void CourseModel::notePage() {
+    m_welcoming = false;
+    m_progress.visitPage(kPageNames[m_app.page()]);
+    refresh();
+}
+
+void CourseModel::reportProblem() {
+    if (const QString problem = m_progress.problem(); !problem.isEmpty())
+        Q_EMIT m_app.failed(tr("There is a problem with your saved progress"), problem);
+}
+
+void CourseModel::paintPictures() {
+    m_pictures.resize(std::ssize(course()));
+    m_painting.request([this](const std::atomic<bool>& cancelled) {
+        QList<QImage> pictures;
+        for (const LessonFolder& folder : course())
+            pictures << (cancelled ? QImage() : pictureOf(folder.lesson));
+        return [this, pictures] {
+            m_pictures = pictures;
+            refresh();
+        };
+    });
+}
+
+void CourseModel::refresh() {
+    // The lessons are read only once their page is wanted, which keeps the start quick.
+    if (m_app.page() != App::Lessons) {
+        Q_EMIT changed();
+        return;
+    }
+    if (m_pictures.isEmpty() && !m_playing)
+        paintPictures();
+    QList<CourseRow> rows;
+    for (const LessonFolder& folder : course()) {
+        const Script& script = folder.scriptFor(currentLanguage());
+        const LessonProgress saved = m_progress.lesson(keyOf(folder));
+        const int steps = static_cast<int>(folder.lesson.steps.size());
+        const auto done = static_cast<int>(
+            std::ranges::count_if(saved.stepsDone, [&](int step) { return step < steps; }));
+        rows << CourseRow{script.title,  toPlainText(script.summary.markdown), steps, done,
+                          done == steps, m_pictures.value(rows.size())};
+    }
+    m_rows.assign(rows);
+    m_finished = static_cast<int>(std::ranges::count(rows, true, &CourseRow::finished));
+    m_started = std::ranges::any_of(rows, &CourseRow::stepsDone);
+    const int last = std::max(findLesson(m_progress.progress().resume.lesson), 0);
+    m_suggested = -1;
+    for (int i = 0; i < rows.size() && m_suggested < 0; ++i) {
+        if (const int index = (last + i) % static_cast<int>(rows.size()); !rows[index].finished)
+            m_suggested = index;
+    }
+    Q_EMIT changed();
+}
+
+} // namespace fragstack
