@@ -10,8 +10,20 @@ FocusScope {
     readonly property bool folded: width < Theme.px(1240)
     readonly property bool committed: practiceModel.answer.committed
     // Where the worked steps do not fit under the question, the two take turns.
-    readonly property bool roomForBoth: middle.height - bar.height - question.plainHeight > Theme.px(450)
+    readonly property bool roomForBoth: middle.height - bar.height - question.plainHeight > Theme.px(490)
     property bool prefersSteps: false
+    readonly property bool showsSteps: committed && (roomForBoth || prefersSteps)
+
+    onShowsStepsChanged: makeSteps.restart()
+
+    // A step card that is made before its place is laid out keeps a one-line headline.
+    Later {
+        id: makeSteps
+        onTriggered: {
+            middle.ensurePolished()
+            steps.active = root.showsSteps
+        }
+    }
 
     PracticeModel {
         id: practiceModel
@@ -91,9 +103,9 @@ FocusScope {
                 id: question
 
                 Layout.fillWidth: true
-                Layout.fillHeight: !steps.active
-                Layout.preferredHeight: steps.active ? plainHeight + 1 : 0
-                visible: !steps.active || root.roomForBoth
+                Layout.fillHeight: !root.showsSteps
+                Layout.preferredHeight: root.showsSteps ? plainHeight + 1 : 0
+                visible: !root.showsSteps || root.roomForBoth
                 prompt: practiceModel.prompt
             }
             Holder {
@@ -101,8 +113,8 @@ FocusScope {
 
                 Layout.fillWidth: true
                 Layout.fillHeight: true
-                active: root.committed && (root.roomForBoth || root.prefersSteps)
-                visible: active
+                active: false
+                visible: root.showsSteps
                 sourceComponent: WorkedSteps { session: practiceModel.trace }
             }
         }

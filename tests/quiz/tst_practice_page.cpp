@@ -232,12 +232,12 @@ private slots:
         const Driver ui(size, Driver::Fresh, showPractice);
         for (int generator = 0; generator < std::ssize(quiz::generators()); ++generator) {
             open(ui, {generator, level, 1});
-            QCOMPARE(ui.layoutFaults(), QStringList());
+            QCOMPARE(ui.layoutFaults().join(u"; "), "");
             ui.click("giveUp");
             if (ui.shows("practiceView"))
                 ui.click("practiceView.1");
             QVERIFY(ui.shows("stepCard"));
-            QCOMPARE(ui.layoutFaults(), QStringList());
+            QCOMPARE(ui.layoutFaults().join(u"; "), "");
         }
     }
 };
