@@ -2,6 +2,7 @@
 #include "app/text/explainer.h"
 
 #include "app/text/numbers.h"
+#include "core/render/picture.h"
 #include "core/state/convert.h"
 
 namespace fragstack {
@@ -10,19 +11,16 @@ Explanation Explainer::contents(const StoredSample& stored, const QString& headl
     Explanation out{.headline = headline.arg(
                         QStringLiteral("(%1, %2)").arg(m_trace.pixel.x).arg(m_trace.pixel.y))};
     out.question = out.headline;
-    out.table = {{}, {}, {}};
     const auto add = [&](const QString& title, const QString& value, const Cell& picture) {
-        if (value.isEmpty())
-            return;
-        out.table[0] << picture;
-        out.table[1] << heading(title);
-        out.table[2] << Cell{value, Look::Stored};
+        if (!value.isEmpty())
+            out.table << CellRow{heading(title), picture, {value, Look::Stored}};
     };
     const Channel depth = m_framebuffer.depthChannel();
     const float grey = depth.present() ? decode(depth, stored.depth) : 0;
     add(tr("colour"), colorText(stored), storedSwatch(stored.color[m_focus.slot]));
     add(tr("depth"), depthText(stored), {{}, Look::StoredSwatch, ownColor({grey, grey, grey, 1})});
-    add(tr("stencil"), stencilText(stored), bitsCell(stored.stencil, 8, Look::Stored));
+    add(tr("stencil"), stencilText(stored),
+        {{}, Look::StoredSwatch, QColor::fromRgb(stencilColor(stored.stencil))});
     return out;
 }
 

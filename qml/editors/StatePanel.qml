@@ -16,6 +16,7 @@ Panel {
     title: sharing.title
     titleIsUsersText: true
     spacing: Theme.px(2)
+    Component.onCompleted: tab = Array.from(groups).indexOf(sharing.tellingGroup())
     tools: MenuButton {
         objectName: "stateMenu"
         Layout.maximumWidth: root.width * 0.58
@@ -45,6 +46,13 @@ Panel {
         }
     }
 
+    Connections {
+        function onLoaded(): void {
+            root.tab = Array.from(root.groups).indexOf(sharing.tellingGroup())
+        }
+
+        target: root.session
+    }
     StateModel {
         id: sharing
         session: root.session

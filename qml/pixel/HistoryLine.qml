@@ -18,7 +18,9 @@ Rectangle {
     required property int step
     required property HistoryColumns columns
     property bool current: false
-    readonly property real lineHeight: columns.twoLines ? height / 2 - Theme.px(1) : height
+    // A draw that misses the pixel needs no second line to repeat the values.
+    readonly property bool twoLines: columns.twoLines && verdict !== Look.Off
+    readonly property real lineHeight: twoLines ? height / 2 - Theme.px(1) : height
 
     component Value: Words {
         id: value
@@ -60,7 +62,8 @@ Rectangle {
 
     Item {
         anchors.bottom: parent.bottom
-        anchors.bottomMargin: root.columns.twoLines ? Theme.px(2) : 0
+        anchors.bottomMargin: root.twoLines ? Theme.px(2) : 0
+        visible: root.twoLines || !root.columns.twoLines
         height: root.lineHeight
 
         Swatch {

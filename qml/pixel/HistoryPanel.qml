@@ -122,7 +122,7 @@ Panel {
 
             objectName: "historyRow." + index
             width: list.width
-            height: widths.twoLines ? Theme.px(42) : root.lineHeight
+            height: twoLines ? Theme.px(42) : root.lineHeight
             columns: widths
             current: index === history.currentRow
             border.width: current && list.activeFocus ? Theme.px(2) : 0

@@ -33,6 +33,12 @@ FragmentRow makeRow(const Analysis& analysis, int index, int known, int current)
         drawName(*analysis.scene, index),
         integers ? Wording{}.color(color) : analysis.wording.color(color),
         ownColor(integers ? Color{color[0] / 255, color[1] / 255, color[2] / 255, 1} : color)};
+    // Vertex colours multiply a colour that is often plain white, which would tell nothing.
+    if (!draw.vertexColors.empty() && analysis.focus.slot == 0 && !integers) {
+        Color tinted = color;
+        std::ranges::transform(color, draw.vertexColors.front(), tinted.begin(), std::multiplies{});
+        row.swatch = ownColor(tinted);
+    }
     if (draw.shader.depth || draw.hasFlatDepth() || sample.outcome >= Outcome::Masked)
         row.summary += " z " + formatNumber(draw.shader.depth.value_or(
                                    draw.hasFlatDepth() ? draw.depth : sample.depth.z));

@@ -60,7 +60,7 @@ void HistoryModel::refresh() {
     const auto hasLongName = [](const Draw& draw) {
         return draw.name.size() > 5 || draw.name.empty();
     };
-    m_wordy = std::ranges::any_of(scene().draws, hasLongName) ||
+    m_wordy = scene().hasMeshes() || std::ranges::any_of(scene().draws, hasLongName) ||
               analysis().explainer().colorText(trace.end(session()->sample())).size() > 21;
 
     const Target* target = framebuffer.target(session()->slot());

@@ -34,6 +34,15 @@ void StateModel::refresh() {
             << SettingsModel::groupOf(diagnostic);
 }
 
+QString StateModel::tellingGroup() const {
+    if (!session() || session()->selected() < 0)
+        return "@blend";
+    const PipelineState& state = scene().stateOf(scene().draws[session()->selected()]);
+    if (state.blend.forSlot(session()->slot()).blendEnable)
+        return "@blend";
+    return state.depthStencil.stencilEnable ? "@stencil" : "@depth";
+}
+
 void StateModel::change(const std::function<void(Scene&, int)>& edit) {
     if (const int selected = session()->selected(); selected >= 0)
         session()->edit([&](Scene& edited) { edit(edited, selected); });

@@ -18,6 +18,8 @@ class StateModel : public fragstack::SessionView {
     Q_PROPERTY(QStringList doubtfulGroups MEMBER m_doubtfulGroups NOTIFY changed)
 
 public:
+    /// The group of settings that says most about the selected draw.
+    Q_INVOKABLE QString tellingGroup() const;
     Q_INVOKABLE void use(int nameIndex);
     Q_INVOKABLE void useForAll();
     Q_INVOKABLE void split();
