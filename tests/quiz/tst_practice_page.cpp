@@ -144,6 +144,11 @@ private slots:
         const Step step = ui.workbench().analysis()->steps[ui.workbench().step()];
         QCOMPARE(step.fragment, 1);
         QCOMPARE(step.kind, StepKind::DepthTest);
+
+        ui.key(Qt::Key_3, Qt::ControlModifier);
+        ui.click("openLesson");
+        QCOMPARE(ui.app().page(), App::Lessons);
+        QVERIFY(ui.allText().contains("Order matters") && !ui.allText().contains("Find the bug"));
     }
 
     void aSlipStaysListedUntilItIsPutRight() {
