@@ -69,7 +69,7 @@ inline const std::map<std::string, std::vector<double>>& paperAnswers() {
         {"formats/srgb", {188}},
         {"formats/quiz-unorm", {0.4}},
         {"formats/quiz-float", {0.8}},
-        {"multisampling/resolve", {0.5, 0.5, 0.3}},
+        {"multisampling/resolve", {0.5, 0.3, 0.4}},
         {"multisampling/per-sample", {2}},
         {"multisampling/sample-mask", {1}},
         {"multisampling/quiz-blend", {0.25}},
