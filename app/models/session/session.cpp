@@ -7,22 +7,22 @@ namespace fragstack {
 Session::Session(Preferences& preferences, QObject* parent)
     : QObject(parent), m_preferences(preferences) {
     analyse({});
-    const auto again = [this] {
-        analyse(m_analysis ? m_analysis->focus
-                           : Focus{.slot = m_document.scene()->framebuffer.firstBoundSlot()});
-    };
+    const auto again = [this] { analyse(m_analysis->focus); };
     connect(&m_document, &Document::changed, this, again);
     connect(&preferences, &Preferences::wordingChanged, this, again);
     connect(&m_document.history(), &QUndoStack::indexChanged, this, &Session::historyChanged);
 }
 
 void Session::load(Scene scene) {
-    // The old step means nothing in the new scene, and views hear of it only once it is whole.
+    // Views hear of the new scene only once it is whole.
     {
         const QSignalBlocker quiet(this);
-        m_analysis.reset();
         m_showsFinishedFrame = scene.hasMeshes();
+        const Focus focus{.slot = scene.framebuffer.firstBoundSlot()};
         m_document.load(std::move(scene));
+        if (focus != m_analysis->focus)
+            analyse(focus);
+        m_step = lastStep();
     }
     // The draw that last touched the pixel is the likeliest to be asked about.
     const auto& fragments = m_analysis->trace.fragments;
