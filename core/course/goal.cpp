@@ -39,7 +39,8 @@ private:
                 numbers.push_back(m_frame.stencil.at(index));
             return;
         case Compared::Overdraw:
-            return numbers.push_back(m_tallies[index / framebuffer.samples].written);
+            return numbers.push_back(
+                m_tallies[static_cast<std::size_t>(y) * framebuffer.width + x].written);
         }
     }
 

@@ -163,7 +163,7 @@ private Q_SLOTS:
         QQuickItem& text = ui.item("stepText");
         QPointF onLink;
         for (int at = 0; at < 20'000 && onLink.isNull(); ++at) {
-            const QPointF point(at % 100 * 4, at / 100 * 4);
+            const QPointF point = QPoint(at % 100 * 4, at / 100 * 4);
             QString link;
             QMetaObject::invokeMethod(&text, "linkAt", Q_RETURN_ARG(QString, link),
                                       Q_ARG(double, point.x()), Q_ARG(double, point.y()));
