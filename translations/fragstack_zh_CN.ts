@@ -1062,7 +1062,7 @@
     </message>
     <message>
         <source>The bias counts steps of the depth format, not units of depth, so %1 does next to nothing.</source>
-        <translation>偏移量以深度格式的级数计，而不是以深度值计，所以 %1 几乎不起作用。</translation>
+        <translation>偏移量以深度格式的一级为单位，而不是直接加上这么多深度，所以 %1 几乎不起作用。</translation>
     </message>
     <message>
         <source>The lower depth bound is above the upper one, so every sample fails.</source>
@@ -1124,7 +1124,7 @@
     </message>
     <message>
         <source>To print, with a separate answer key that has the worked steps.</source>
-        <translation>供打印，另附带解题步骤的参考答案。</translation>
+        <translation>供打印，另附参考答案，含解题步骤。</translation>
     </message>
     <message>
         <source>For Moodle&apos;s question bank, with feedback on common mistakes.</source>
@@ -1771,11 +1771,11 @@
     </message>
     <message>
         <source>A depth bias moves the rug eight steps of the depth buffer towards the camera.</source>
-        <translation>深度偏移把地毯朝摄像机移近了深度缓冲的八级。</translation>
+        <translation>深度偏移让地毯朝摄像机靠近，移动量是深度缓冲的八级。</translation>
     </message>
     <message>
         <source>The bias counts steps of the format, not units of depth: −0.0004 would do almost nothing.</source>
-        <translation>偏移量以格式的级数计，而不是以深度值计：−0.0004 几乎不起作用。</translation>
+        <translation>偏移量以格式的一级为单位，而不是直接加上这么多深度：−0.0004 几乎不起作用。</translation>
     </message>
     <message>
         <source>Outline</source>
@@ -1795,7 +1795,7 @@
     </message>
     <message>
         <source>Upside-down copies are drawn only where the mirror has marked the stencil buffer.</source>
-        <translation>倒立的副本只画在镜子于模板缓冲中标记过的地方。</translation>
+        <translation>镜子先在模板缓冲中做标记，倒立的副本只画在有标记的地方。</translation>
     </message>
     <message>
         <source>Orbit down to a low angle and switch the reflections&apos; stencil test off: they hang below the mirror. Reflecting also reverses each triangle, so their state has FrontCounterClockwise on.</source>
@@ -3033,7 +3033,7 @@
     <message>
         <source>One draw, %1, covers the whole target.</source>
         <extracomment>%1 is the draw&apos;s name. A draw is one draw call.</extracomment>
-        <translation>绘制 %1 覆盖整个渲染目标。</translation>
+        <translation>有一次绘制 %1，覆盖整个渲染目标。</translation>
     </message>
     <message>
         <source>Draw</source>
@@ -3452,7 +3452,7 @@
     </message>
     <message>
         <source>More than %1 fragments reach this pixel, which is too many to work by hand. Follow another pixel.</source>
-        <translation>到达这个像素的片段超过 %1 个，手算太多了。请跟踪别的像素。</translation>
+        <translation>到达这个像素的片段超过 %1 个，太多了，不适合手算。请跟踪别的像素。</translation>
     </message>
 </context>
 <context>
@@ -4415,7 +4415,7 @@
     </message>
     <message>
         <source>%1 multiplies the pixel, like a coloured filter.</source>
-        <translation>%1 与像素相乘，就像一片滤色镜。</translation>
+        <translation>%1 与像素相乘，就像一片滤光片。</translation>
     </message>
     <message>
         <source>%1 counts for nothing, and the pixel counts in full.</source>
