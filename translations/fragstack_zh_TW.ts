@@ -23,7 +23,7 @@
     </message>
     <message>
         <source>The sample lies exactly on an edge, and OpenGL leaves the fill rule to the GPU.</source>
-        <translation>樣本正好落在邊上，而 OpenGL 把填色規則交給 GPU 決定。</translation>
+        <translation>樣本正好落在邊上，而 OpenGL 把填滿規則交給 GPU 決定。</translation>
     </message>
     <message>
         <source>Two depths are within rounding of each other, so either may win.</source>
@@ -304,7 +304,7 @@
     </message>
     <message>
         <source>%1 has no ALPHA_FACTOR. A blend constant with its alpha in all four channels does the same.</source>
-        <translation>%1 沒有 ALPHA_FACTOR。把混合常數的四個通道都設成它的 Alpha，效果相同。</translation>
+        <translation>%1 沒有 ALPHA_FACTOR。把混合常數的四個通道都設成常數的 Alpha，效果相同。</translation>
     </message>
     <message>
         <source>The shader writes SV_Coverage, which turns alpha-to-coverage off in Direct3D. In %1 you must turn it off yourself.</source>
@@ -411,7 +411,7 @@
     </message>
     <message>
         <source>Lines just changed: %1</source>
-        <translation>剛變更的行：%1</translation>
+        <translation>剛才變更了 %1 行</translation>
     </message>
     <message>
         <source>Depth</source>
@@ -1098,7 +1098,7 @@
     </message>
     <message>
         <source>A clear depth lies between 0 and 1, so %1 is clamped.</source>
-        <translation>清除深度必須在 0 到 1 之間，所以 %1 會被箝制。</translation>
+        <translation>深度清除值必須在 0 到 1 之間，所以 %1 會被箝制。</translation>
     </message>
     <message>
         <source>error</source>
@@ -1823,7 +1823,7 @@
     </message>
     <message>
         <source>Set the shadow&apos;s stencil operation for a pass to INCR, and each pixel is darkened once.</source>
-        <translation>把陰影通過測試時的模板運算設為 INCR，每個像素就只會變暗一次。</translation>
+        <translation>把陰影「兩者通過」時的模板運算設為 INCR，每個像素就只會變暗一次。</translation>
     </message>
     <message>
         <source>Additive particles</source>
@@ -2487,7 +2487,7 @@
     </message>
     <message>
         <source>Steps still to do: %1</source>
-        <translation>尚未完成的步驟：%1</translation>
+        <translation>還有 %1 個步驟未完成</translation>
     </message>
     <message>
         <source>Go to Practice</source>
@@ -3008,7 +3008,7 @@
     <message>
         <source>The target is %1 × %2 pixels, and its 8-bit stencil buffer starts as this grid.</source>
         <extracomment>%1 is the width and %2 the height.</extracomment>
-        <translation>渲染目標是 %1 × %2 像素，其 8 位元模板緩衝區的初始內容如下方格子所示。</translation>
+        <translation>渲染目標是 %1 × %2 像素，其 8 位元模板緩衝區的初始內容如這些格子所示。</translation>
     </message>
     <message>
         <source>These fragments cover the pixel, and may be drawn in any order.</source>
@@ -3024,7 +3024,7 @@
     </message>
     <message>
         <source>This fragment arrives.</source>
-        <translation>接著來了這個片段。</translation>
+        <translation>來了這個片段。</translation>
     </message>
     <message>
         <source>These fragments arrive one after another, in the order listed.</source>
@@ -3084,7 +3084,7 @@
     </message>
     <message>
         <source>Stored</source>
-        <translation>儲存值</translation>
+        <translation>已存值</translation>
     </message>
     <message>
         <source>8-bit code</source>
@@ -3783,7 +3783,7 @@
     </message>
     <message>
         <source>Second source</source>
-        <translation>第二來源</translation>
+        <translation>第二顏色</translation>
     </message>
 </context>
 <context>
@@ -4038,11 +4038,11 @@
     <message>
         <source>You probably subtracted the wrong way round. %2 is source minus destination: start from the term for %1, %3, and take away the term for the stored %4.</source>
         <extracomment>%1 is a fragment&apos;s name, %2 the operation&apos;s name, and %3 and %4 are colours.</extracomment>
-        <translation>你可能減反了。%2 是來源減目標：用 %1（%3）那一項，減去已存的 %4 那一項。</translation>
+        <translation>你可能減反了。%2 是來源減目標：用 %1 的 %3 那一項，減去已存的 %4 那一項。</translation>
     </message>
     <message>
         <source>You probably subtracted the wrong way round. %2 is destination minus source: start from the term for the stored %4, and take away the term for %1, %3.</source>
-        <translation>你可能減反了。%2 是目標減來源：用已存的 %4 那一項，減去 %1（%3）那一項。</translation>
+        <translation>你可能減反了。%2 是目標減來源：用已存的 %4 那一項，減去 %1 的 %3 那一項。</translation>
     </message>
     <message>
         <source>You probably multiplied by the blend factors first. %2 ignores them: it compares %1, %3, with the stored %4, channel by channel.</source>
@@ -4346,7 +4346,7 @@
     </message>
     <message>
         <source>second source</source>
-        <translation>第二來源</translation>
+        <translation>第二顏色</translation>
     </message>
     <message>
         <source>blend constant</source>
@@ -4354,7 +4354,7 @@
     </message>
     <message>
         <source>stored</source>
-        <translation>儲存值</translation>
+        <translation>已存值</translation>
     </message>
     <message>
         <source>linear</source>
@@ -4459,7 +4459,7 @@
     </message>
     <message>
         <source>The second source is %1.</source>
-        <translation>第二來源是 %1。</translation>
+        <translation>第二顏色是 %1。</translation>
     </message>
     <message>
         <source>The blend constant is %1.</source>
@@ -4877,7 +4877,7 @@
     </message>
     <message>
         <source>The shader has no output for target %1, so that target is left alone.</source>
-        <translation>著色器沒有給渲染目標 %1 的輸出，所以它維持原樣。</translation>
+        <translation>著色器沒有給渲染目標 %1 的輸出，所以這個渲染目標維持原樣。</translation>
     </message>
     <message>
         <source>The write mask is empty, so the colour stays as it was.</source>
@@ -4909,7 +4909,7 @@
     </message>
     <message>
         <source>Depth is written whatever the alpha is, so a see-through fragment can hide later ones.</source>
-        <translation>不論 Alpha 是多少都會寫入深度，所以透明的片段也可能遮住之後的片段。</translation>
+        <translation>不論 Alpha 是多少都會寫入深度，所以透明的片段也可能遮住之後才畫的片段。</translation>
     </message>
     <message>
         <source>What does the pixel hold after %1?</source>
@@ -5624,7 +5624,7 @@
     <message>
         <source>fails %1</source>
         <extracomment>Labels the depths that would fail the test. %1 is a function such as LESS.</extracomment>
-        <translation>%1 失敗</translation>
+        <translation>未通過 %1</translation>
     </message>
 </context>
 <context>
