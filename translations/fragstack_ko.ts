@@ -4008,7 +4008,7 @@
     <message>
         <source>You probably compared the whole values, %3 and %4. The read mask %2 is applied to both first, so the test for %1 compares %5 with %6.</source>
         <extracomment>%1 is a fragment&apos;s name, and %2 a mask such as 0x0F. The rest are numbers.</extracomment>
-        <translation type="unfinished"></translation>
+        <translation>%3, %4 두 값을 통째로 비교한 것 같습니다. 먼저 양쪽에 읽기 마스크 %2 값을 적용하므로, %1의 테스트가 비교하는 값은 %5, %6입니다.</translation>
     </message>
     <message>
         <source>You probably stored %4, the whole result of %3 for %1. Only the bits in the write mask %2 may change, so the buffer goes from %5 to %6.</source>
