@@ -375,7 +375,7 @@
     <message>
         <source>The state of: %1</source>
         <extracomment>%1 is a list of draws.</extracomment>
-        <translation>다음 드로우의 상태: %1</translation>
+        <translation>이 상태를 사용하는 드로우: %1</translation>
     </message>
     <message>
         <source>The state “%1”, used by: %2</source>
@@ -411,7 +411,7 @@
     </message>
     <message>
         <source>Lines just changed: %1</source>
-        <translation>방금 바뀐 줄: %1</translation>
+        <translation>방금 바뀐 줄: %1개</translation>
     </message>
     <message>
         <source>Depth</source>
@@ -549,7 +549,7 @@
     </message>
     <message>
         <source>Lists the lessons of the course.</source>
-        <translation>과정의 강의를 나열합니다.</translation>
+        <translation>강좌의 강의를 나열합니다.</translation>
     </message>
     <message>
         <source>Prints each state of a scene as code for a graphics API.</source>
@@ -663,7 +663,7 @@
     </message>
     <message>
         <source>Opens a lesson of the course.</source>
-        <translation>과정의 강의를 엽니다.</translation>
+        <translation>강좌의 강의를 엽니다.</translation>
     </message>
     <message>
         <source>Starts in presenter mode.</source>
@@ -688,7 +688,7 @@
     <message>
         <source>The course has no lesson “%1”. “fragstack lessons” lists them.</source>
         <extracomment>Keep “fragstack lessons”: it is a command.</extracomment>
-        <translation>과정에 “%1” 강의가 없습니다. “fragstack lessons” 명령으로 목록을 볼 수 있습니다.</translation>
+        <translation>강좌에 “%1” 강의가 없습니다. “fragstack lessons” 명령으로 목록을 볼 수 있습니다.</translation>
     </message>
     <message>
         <source>There is no display to open the window on.</source>
@@ -1046,7 +1046,7 @@
     </message>
     <message>
         <source>Only the low 8 bits of the reference count, so %1 acts as %2.</source>
-        <translation>참조값은 하위 8비트만 쓰이므로 %1 값은 %2처럼 동작합니다.</translation>
+        <translation>참조값은 하위 8비트만 사용되므로 %1 값은 %2처럼 동작합니다.</translation>
     </message>
     <message>
         <source>Back faces are drawn, but the stencil test is set up for front faces only.</source>
@@ -1395,7 +1395,7 @@
     </message>
     <message>
         <source>drawn top to bottom</source>
-        <translation>위에서부터 그림</translation>
+        <translation>위에서부터 그리기</translation>
     </message>
     <message>
         <source>Add a fragment: a card that covers the pixel you follow.</source>
@@ -1487,7 +1487,7 @@
     </message>
     <message>
         <source>Drawn by the CPU</source>
-        <translation>CPU로 그림</translation>
+        <translation>CPU 렌더링</translation>
     </message>
     <message>
         <source>Give the room to the pixel</source>
@@ -1823,7 +1823,7 @@
     </message>
     <message>
         <source>Set the shadow&apos;s stencil operation for a pass to INCR, and each pixel is darkened once.</source>
-        <translation>그림자의 통과 시 스텐실 연산을 INCR로 바꾸면 각 픽셀이 한 번만 어두워집니다.</translation>
+        <translation>그림자의 “둘 다 통과” 스텐실 연산을 INCR로 바꾸면 각 픽셀이 한 번만 어두워집니다.</translation>
     </message>
     <message>
         <source>Additive particles</source>
@@ -3597,7 +3597,7 @@
     </message>
     <message>
         <source>Bias clamp</source>
-        <translation>바이어스 한도</translation>
+        <translation>바이어스 클램프</translation>
     </message>
     <message>
         <source>There is no bias to clamp.</source>
@@ -3783,7 +3783,7 @@
     </message>
     <message>
         <source>Second source</source>
-        <translation>두 번째 소스</translation>
+        <translation>두 번째 색상</translation>
     </message>
 </context>
 <context>
@@ -3949,7 +3949,7 @@
     <message>
         <source>You probably stored the depth of %1, %2, because it passed the test. Writing is a separate switch, and it is off: the buffer keeps %3.</source>
         <extracomment>%1 is a fragment&apos;s name, such as f2. %2 and %3 are depths.</extracomment>
-        <translation>%1 프래그먼트가 테스트를 통과해서 그 깊이 %2도 저장한 것 같습니다. 쓰기는 별도의 스위치이고 지금은 꺼져 있으므로, 버퍼의 값은 그대로 %3입니다.</translation>
+        <translation>%1 프래그먼트가 테스트를 통과해서 그 깊이 %2 값을 저장한 것 같습니다. 쓰기는 별도의 스위치이고 지금은 꺼져 있으므로, 버퍼의 값은 그대로 %3입니다.</translation>
     </message>
     <message>
         <source>You probably let %1 through because its depth write is off. The test is a separate switch, and it is on: %2 against the stored %3 fails %4.</source>
@@ -4108,7 +4108,7 @@
     </message>
     <message>
         <source>Masks choose which bits take part</source>
-        <translation>어느 비트를 쓸지는 마스크가 정합니다</translation>
+        <translation>어느 비트가 관여할지는 마스크가 정합니다</translation>
     </message>
     <message>
         <source>%1 wraps round</source>
@@ -4157,7 +4157,7 @@
     <message>
         <source>%1 That slip leads to your %2 instead of %3.</source>
         <extracomment>%1 is one or two whole sentences on a student&apos;s slip. %2 and %3 are answers.</extracomment>
-        <translation>%1 그렇게 실수하면 %3 대신, 입력한 답인 %2 쪽이 나옵니다.</translation>
+        <translation>%1 그 실수 때문에 %3 대신 %2 같은 답이 나옵니다.</translation>
     </message>
 </context>
 <context>
@@ -4346,7 +4346,7 @@
     </message>
     <message>
         <source>second source</source>
-        <translation>두 번째 소스</translation>
+        <translation>두 번째 색상</translation>
     </message>
     <message>
         <source>blend constant</source>
@@ -4459,7 +4459,7 @@
     </message>
     <message>
         <source>The second source is %1.</source>
-        <translation>두 번째 소스는 %1입니다.</translation>
+        <translation>두 번째 색상은 %1입니다.</translation>
     </message>
     <message>
         <source>The blend constant is %1.</source>
@@ -5151,7 +5151,7 @@
     </message>
     <message>
         <source>Follows the course, and returns to what you get wrong</source>
-        <translation>과정을 따라가며 틀린 내용을 다시 냅니다</translation>
+        <translation>강의 순서를 따르며 틀린 내용을 다시 냅니다</translation>
     </message>
     <message>
         <source>Mixed</source>
@@ -5433,7 +5433,7 @@
     <name>fragstack::ExportRun</name>
     <message>
         <source>The answer key would replace %1, which already exists.</source>
-        <translation>정답지가 이미 있는 %1 파일을 덮어쓰게 됩니다.</translation>
+        <translation>%1 파일이 이미 있어, 정답지를 저장하면 덮어쓰게 됩니다.</translation>
     </message>
     <message>
         <source>Saved as %1. In Moodle, open the question bank and choose Import.</source>
