@@ -12,7 +12,7 @@ add_subdirectory(quiz)
 # The engine's loops are written for the vectoriser, which may not turn a comparison into a select
 # while it has to keep floating-point traps. Neither flag changes a result.
 if(NOT MSVC)
-    foreach(room state merger raster render)
+    foreach(room state merger raster scene render)
         target_compile_options(fragstack_${room} PRIVATE
                                $<$<NOT:$<CONFIG:Debug>>:-O3> -fno-trapping-math -fno-math-errno)
     endforeach()

@@ -1,6 +1,13 @@
 option(FRAGSTACK_COMPILE_QML "Compile QML ahead of time: a slower build, and a faster first start" OFF)
 
 file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.qml)
+set(types ${files})
+list(TRANSFORM types REPLACE ".*/" "")
+set(distinct ${types})
+list(REMOVE_DUPLICATES distinct)
+if(NOT types STREQUAL distinct)
+    message(FATAL_ERROR "Two QML files have the same name, so one would hide the other.")
+endif()
 set_source_files_properties(Theme.qml PROPERTIES QT_QML_SINGLETON_TYPE TRUE)
 if(NOT FRAGSTACK_COMPILE_QML)
     set(interpreted NO_CACHEGEN)

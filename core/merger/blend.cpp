@@ -1,6 +1,7 @@
 #include "core/merger/blend.h"
 
 #include "core/state/convert.h"
+#include "core/state/vectorised.h"
 
 #include <algorithm>
 #include <cmath>
@@ -134,6 +135,7 @@ float blendInput(Encoding encoding, float value) {
     return value;
 }
 
+FRAGSTACK_VECTORISED
 void readBlendInputs(const TargetSetup& target, const Color& constant, const FragmentRun& fragments,
                      const StoredRun& stored, ColorRun& color) {
     const ColorLayout& layout = layoutOf(target.format);
@@ -152,6 +154,7 @@ void readBlendInputs(const TargetSetup& target, const Color& constant, const Fra
         readInput(layout.encoding, color.dest, count, color.dest);
 }
 
+FRAGSTACK_VECTORISED
 void blend(const TargetSetup& target, int count, ColorRun& color) {
     const bool keepsTinyValues = layoutOf(target.format).encoding == Encoding::Float;
     for (int c = 0; c < 4; ++c) {
@@ -186,6 +189,7 @@ void applyLogicOp(const TargetSetup& target, const FragmentRun& fragments, const
     }
 }
 
+FRAGSTACK_VECTORISED
 void writeColor(const TargetSetup& target, const ColorRun& color, const FlagLanes& survived,
                 int count, const StoredRun& stored) {
     for (int c = 0; c < 4; ++c) {

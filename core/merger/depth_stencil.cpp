@@ -1,6 +1,7 @@
 #include "core/merger/depth_stencil.h"
 
 #include "core/state/convert.h"
+#include "core/state/vectorised.h"
 
 #include <algorithm>
 #include <bit>
@@ -57,6 +58,7 @@ void compareDepth(ComparisonFunc func, const std::uint32_t* stored, int count, T
 
 } // namespace
 
+FRAGSTACK_VECTORISED
 void convertDepth(const MergerSetup& setup, const FragmentRun& fragments, TestRun& tests) {
     const float lowest = setup.lowestDepth;
     const float highest = setup.highestDepth;
@@ -83,6 +85,7 @@ void testDepthBounds(const MergerSetup& setup, const StoredRun& stored, int coun
         tests.inBounds[i] = tests.covered[i] & flag(lowest <= depth[i]) & flag(depth[i] <= highest);
 }
 
+FRAGSTACK_VECTORISED
 void testStencil(const MergerSetup& setup, Face face, const StoredRun& stored, int count,
                  TestRun& tests) {
     if (!setup.stencilTest)
@@ -97,6 +100,7 @@ void testStencil(const MergerSetup& setup, Face face, const StoredRun& stored, i
     });
 }
 
+FRAGSTACK_VECTORISED
 void testDepth(const MergerSetup& setup, const StoredRun& stored, int count, TestRun& tests) {
     const ComparisonFunc func = setup.state.depthStencil.depthFunc;
     if (!setup.depthTest)
@@ -107,6 +111,7 @@ void testDepth(const MergerSetup& setup, const StoredRun& stored, int count, Tes
         compareDepth<std::int32_t>(func, stored.depth, count, tests);
 }
 
+FRAGSTACK_VECTORISED
 void writeStencil(const MergerSetup& setup, Face face, const StoredRun& stored, int count,
                   TestRun& tests) {
     if (!setup.stencilTest)
@@ -132,6 +137,7 @@ void writeStencil(const MergerSetup& setup, Face face, const StoredRun& stored, 
         stencil[i] = select(writeMask, tests.stencilResult[i], stencil[i]);
 }
 
+FRAGSTACK_VECTORISED
 void writeDepth(const MergerSetup& setup, const StoredRun& stored, int count,
                 const TestRun& tests) {
     if (!setup.depthWrite)

@@ -1,5 +1,7 @@
 #include "core/raster/triangle.h"
 
+#include "core/state/vectorised.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -67,6 +69,7 @@ Slope<double> slopeThrough(const Outline& outline, const std::array<double, 3>& 
             (toC * (b.x - a.x) - toB * (c.x - a.x)) / area};
 }
 
+FRAGSTACK_VECTORISED
 void Triangle::interpolate(const Slope<double>& plane, int x, int y, SampleOffset offset, int count,
                            float* values) const {
     const FixedPoint first = samplePoint(x, y, offset);

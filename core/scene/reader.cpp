@@ -181,6 +181,8 @@ std::string readStateName(const JsonNode& node, const Scene& scene) {
     std::string name = node.text();
     if (scene.findState(name))
         return name;
+    name.erase(0, name.find_first_not_of(" \t"));
+    name.erase(name.find_last_not_of(" \t") + 1);
     std::vector<std::string_view> known;
     for (const NamedState& state : scene.states) {
         if (equalIgnoringCase(state.name, name))

@@ -1,6 +1,7 @@
 #include "core/scene/shading.h"
 
 #include "core/state/convert.h"
+#include "core/state/vectorised.h"
 
 #include <algorithm>
 #include <cmath>
@@ -72,6 +73,7 @@ Color DrawShader::colorAt(const Triangle& triangle, int x, int y) const {
     return color;
 }
 
+FRAGSTACK_VECTORISED
 void DrawShader::shade(const Triangle& triangle, int x, int y, SampleOffset offset,
                        FragmentRun& run) const {
     run.face = triangle.face;

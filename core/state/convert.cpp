@@ -1,5 +1,7 @@
 #include "core/state/convert.h"
 
+#include "core/state/vectorised.h"
+
 #include <algorithm>
 #include <bit>
 #include <cmath>
@@ -93,6 +95,7 @@ float linearToSrgb(float linear) {
     return static_cast<float>(c <= 0.0031308 ? 12.92 * c : 1.055 * std::pow(c, 1 / 2.4) - 0.055);
 }
 
+FRAGSTACK_VECTORISED
 void encodeRun(Channel channel, const float* values, std::uint32_t* codes, int count) {
     const float largest = asFloat(channel.largestCode());
     const std::uint32_t mask = channel.allBits();
@@ -118,6 +121,7 @@ void encodeRun(Channel channel, const float* values, std::uint32_t* codes, int c
     }
 }
 
+FRAGSTACK_VECTORISED
 void decodeRun(Channel channel, const std::uint32_t* codes, float* values, int count) {
     const float largest = asFloat(channel.largestCode());
     const int bits = channel.bits;
@@ -140,6 +144,7 @@ void decodeRun(Channel channel, const std::uint32_t* codes, float* values, int c
     }
 }
 
+FRAGSTACK_VECTORISED
 void encodeDepthRun(Channel channel, const float* values, std::uint32_t* codes, int count) {
     if (channel.encoding == Encoding::Float)
         return encodeRun(channel, values, codes, count);

@@ -31,9 +31,6 @@ Panel {
             size: root.cramped ? Theme.lead : Theme.headline
             weight: Font.DemiBold
             lineHeight: 1
-            // A name from a file can be of any length.
-            maximumLineCount: 3
-            elide: Text.ElideRight
         }
         PictureButton {
             objectName: "stepPicture"

@@ -43,7 +43,7 @@ private slots:
             "draws": [{"color": [0, 1, 0, 0.2], "depth": 0.25, "face": "back", "state": "s"}]})");
         const Scene typed = sceneFrom(
             "// a comment\r\n{\"DRAWS\": [{\"Color\": \"#00Ff0033\", \"DEPTH\": \" "
-            "0.25\", \"face\": \"BACK\", \"state\": \"s\",}, /* last */],\r\n"
+            "0.25\", \"face\": \"BACK\", \"state\": \" S \",}, /* last */],\r\n"
             "\n"
             "            \"Size\" /* wide, high */ : [\"2\", 3.0], \"targets\": [{\"format\": "
             "\"dxgi_format_r8_unorm\", \"clear\": [1, 0.2, 0]}],\n"

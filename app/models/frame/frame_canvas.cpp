@@ -155,13 +155,17 @@ void FrameCanvas::paintCells(QPainter& painter) const {
                qGray(storedColor(target->format, sources.frame->resolvedAt(sources.slot, x, y))
                          .rgb()) > 140;
     };
+    // Three numbers in every cell hide a picture, so they wait until the student zooms in on it.
+    constexpr int kFewCells = 12;
+    const bool numbered =
+        m_view != u"color" || m_tools->zoom() > 1 || size.bounds().area() <= kFewCells;
     QFont font = m_font;
     for (int y = visible.top(); y <= visible.bottom(); ++y) {
         for (int x = visible.left(); x <= visible.right(); ++x) {
             const QRectF box = transform.mapRect(QRectF(x, y, 1, 1));
             painter.setPen(QColor(128, 128, 128, 110));
             painter.drawRect(box);
-            const QStringList lines = cellText(x, y);
+            const QStringList lines = numbered ? cellText(x, y) : QStringList();
             qsizetype longest = 2;
             for (const QString& line : lines)
                 longest = std::max(longest, line.size());

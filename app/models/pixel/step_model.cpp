@@ -28,6 +28,11 @@ void StepModel::refresh() {
     m_shown = analysis().explainer().explain(step);
     if (session()->masked())
         hideAnswers(m_shown);
+    // A name from a file can be of any length, and must leave room for the numbers.
+    constexpr int kLongestHeadline = 200;
+    if (m_shown.headline.size() > kLongestHeadline)
+        m_shown.headline = m_shown.headline.left(kLongestHeadline / 4) + "…" +
+                           m_shown.headline.right(kLongestHeadline / 2);
     m_columns = std::max(m_shown.columns(), 1);
     m_showsColors = step.kind == StepKind::Start || step.kind == StepKind::BlendInputs ||
                     step.kind == StepKind::Blend || step.kind >= StepKind::Write;
