@@ -334,7 +334,7 @@
     </message>
     <message>
         <source>%1 has no ALPHA_FACTOR, and BLEND_FACTOR needs the constant&apos;s colour too, so the result may differ.</source>
-        <translation>%1 ไม่มี ALPHA_FACTOR และ BLEND_FACTOR ก็ต้องใช้สีของค่าคงที่ด้วย ผลจึงอาจต่างออกไป</translation>
+        <translation>%1 ไม่มี ALPHA_FACTOR ส่วน BLEND_FACTOR ก็ต้องใช้สีของค่าคงที่ด้วย ผลจึงอาจต่างออกไป</translation>
     </message>
     <message>
         <source>In clip space, OpenGL&apos;s z runs from -w to w, and Direct3D&apos;s from 0 to w.</source>
@@ -354,7 +354,7 @@
     </message>
     <message>
         <source>On an SNORM target, Direct3D lets the factor 1 - x reach 2. %1 may stop it at 1.</source>
-        <translation>บนทาร์เก็ต SNORM Direct3D ยอมให้ตัวคูณ 1 - x ขึ้นถึง 2 แต่ %1 อาจหยุดไว้ที่ 1</translation>
+        <translation>เมื่อทาร์เก็ตเป็น SNORM นั้น Direct3D ยอมให้ตัวคูณ 1 - x ขึ้นถึง 2 แต่ %1 อาจหยุดไว้ที่ 1</translation>
     </message>
     <message>
         <source>WebGPU allows alpha-to-coverage only with several samples and a target 0 that blends and has alpha, so it is left off.</source>
@@ -615,7 +615,7 @@
     </message>
     <message>
         <source>The file to write, in place of standard output. A PDF needs one, and its answer key goes beside it.</source>
-        <translation>ไฟล์ที่จะเขียนแทนเอาต์พุตมาตรฐาน PDF ต้องระบุไฟล์เสมอ และเฉลยจะอยู่ข้างไฟล์นั้น</translation>
+        <translation>ไฟล์ที่จะเขียนแทนเอาต์พุตมาตรฐาน หากเป็น PDF ต้องระบุไฟล์เสมอ และเฉลยจะอยู่ข้างไฟล์นั้น</translation>
     </message>
     <message>
         <source>The answer key is in %1.</source>
@@ -1010,7 +1010,7 @@
     </message>
     <message>
         <source>With a SRC1 factor, Direct3D defines only adding and subtracting, not %1.</source>
-        <translation>เมื่อใช้ตัวคูณ SRC1 Direct3D นิยามไว้เพียงการบวกและการลบ ไม่รวม %1</translation>
+        <translation>สำหรับตัวคูณ SRC1 นั้น Direct3D นิยามไว้เพียงการบวกและการลบ ไม่รวม %1</translation>
     </message>
     <message>
         <source>The viewport&apos;s depths must lie between 0 and 1.</source>
@@ -1046,7 +1046,7 @@
     </message>
     <message>
         <source>Only the low 8 bits of the reference count, so %1 acts as %2.</source>
-        <translation>ค่าอ้างอิงนับเพียง 8 บิตล่าง %1 จึงมีผลเท่ากับ %2</translation>
+        <translation>ค่าอ้างอิงนับเพียง 8 บิตล่าง ค่า %1 จึงมีผลเท่ากับ %2</translation>
     </message>
     <message>
         <source>Back faces are drawn, but the stencil test is set up for front faces only.</source>
@@ -1062,7 +1062,7 @@
     </message>
     <message>
         <source>The bias counts steps of the depth format, not units of depth, so %1 does next to nothing.</source>
-        <translation>ไบแอสนับเป็นขั้นของฟอร์แมตความลึก ไม่ใช่หน่วยความลึก %1 จึงแทบไม่มีผล</translation>
+        <translation>ไบแอสนับเป็นขั้นของฟอร์แมตความลึก ไม่ใช่หน่วยความลึก ค่า %1 จึงแทบไม่มีผล</translation>
     </message>
     <message>
         <source>The lower depth bound is above the upper one, so every sample fails.</source>
@@ -1595,7 +1595,7 @@
     </message>
     <message>
         <source>Your slides may speak of five pixels, but they list these four fragments. f4 is hidden only because f3 has written its depth: switch the depth test off, and the answer changes.</source>
-        <translation>สไลด์ของคุณอาจพูดถึงห้าพิกเซล แต่ที่ให้มาคือสี่แฟรกเมนต์นี้ f4 ถูกบังเพียงเพราะ f3 เขียนค่าความลึกไว้ ลองปิดการทดสอบความลึก แล้วคำตอบจะเปลี่ยน</translation>
+        <translation>สไลด์ของคุณอาจพูดถึงห้าพิกเซล แต่ที่ให้มาคือสี่แฟรกเมนต์นี้ โดย f4 ถูกบังเพียงเพราะ f3 เขียนค่าความลึกไว้ ลองปิดการทดสอบความลึก แล้วคำตอบจะเปลี่ยน</translation>
     </message>
     <message>
         <source>Depth: far triangle first</source>
@@ -1679,7 +1679,7 @@
     </message>
     <message>
         <source>Your slides may stop at these three settings. Alpha needs its own ZERO and ONE, and on a float target 0 × ∞ gives NaN. A write mask of 0 is the safe way.</source>
-        <translation>สไลด์ของคุณอาจจบที่สามค่านี้ แต่อัลฟาต้องตั้ง ZERO และ ONE ของตัวเองด้วย และบนทาร์เก็ต float 0 × ∞ จะได้ NaN วิธีที่ปลอดภัยคือตั้งมาสก์การเขียนเป็น 0</translation>
+        <translation>สไลด์ของคุณอาจจบที่สามค่านี้ แต่อัลฟาต้องตั้ง ZERO และ ONE ของตัวเองด้วย และบนทาร์เก็ต float ผลคูณ 0 × ∞ จะได้ NaN วิธีที่ปลอดภัยคือตั้งมาสก์การเขียนเป็น 0</translation>
     </message>
     <message>
         <source>Alpha blending</source>
@@ -1695,7 +1695,7 @@
     </message>
     <message>
         <source>Order matters: blue over red</source>
-        <translation>ลำดับสำคัญ: น้ำเงินทับแดง</translation>
+        <translation>ลำดับมีผล: น้ำเงินทับแดง</translation>
     </message>
     <message>
         <source>Blue with alpha 0.9 over red gives (0.1, 0, 0.9).</source>
@@ -1707,7 +1707,7 @@
     </message>
     <message>
         <source>Order matters: red over blue</source>
-        <translation>ลำดับสำคัญ: แดงทับน้ำเงิน</translation>
+        <translation>ลำดับมีผล: แดงทับน้ำเงิน</translation>
     </message>
     <message>
         <source>Red with alpha 0.9 over blue gives (0.9, 0, 0.1).</source>
@@ -3076,7 +3076,7 @@
     </message>
     <message>
         <source>An sRGB target stores a linear value x as 1.055 · x^(1/2.4) − 0.055, or as 12.92 · x up to 0.0031. The shader&apos;s colours are linear.</source>
-        <translation>ทาร์เก็ต sRGB เก็บค่าเชิงเส้น x เป็น 1.055 · x^(1/2.4) − 0.055 หรือเป็น 12.92 · x เมื่อ x ไม่เกิน 0.0031 สีจากเชดเดอร์เป็นค่าเชิงเส้น</translation>
+        <translation>ทาร์เก็ต sRGB เก็บค่าเชิงเส้น x เป็น 1.055 · x^(1/2.4) − 0.055 หรือเป็น 12.92 · x เมื่อ x ไม่เกิน 0.0031 ส่วนสีจากเชดเดอร์เป็นค่าเชิงเส้น</translation>
     </message>
     <message>
         <source>Linear</source>
@@ -3949,130 +3949,130 @@
     <message>
         <source>You probably stored the depth of %1, %2, because it passed the test. Writing is a separate switch, and it is off: the buffer keeps %3.</source>
         <extracomment>%1 is a fragment&apos;s name, such as f2. %2 and %3 are depths.</extracomment>
-        <translation>คุณน่าจะเก็บความลึกของ %1 คือ %2 เพราะเห็นว่าผ่านการทดสอบ แต่การเขียนมีสวิตช์แยกต่างหากและปิดอยู่ บัฟเฟอร์จึงคงค่า %3</translation>
+        <translation>ดูเหมือนคุณจะเก็บความลึกของ %1 คือ %2 เพราะเห็นว่าผ่านการทดสอบ แต่การเขียนมีสวิตช์แยกต่างหากและปิดอยู่ บัฟเฟอร์จึงคงค่า %3</translation>
     </message>
     <message>
         <source>You probably let %1 through because its depth write is off. The test is a separate switch, and it is on: %2 against the stored %3 fails %4.</source>
         <extracomment>%1 is a fragment&apos;s name, %2 and %3 are depths, and %4 is a function such as LESS.</extracomment>
-        <translation>คุณน่าจะให้ %1 ผ่านเพราะปิดการเขียนค่าความลึก แต่การทดสอบมีสวิตช์แยกต่างหากและเปิดอยู่: %2 เทียบกับค่าที่เก็บไว้ %3 ไม่ผ่าน %4</translation>
+        <translation>ดูเหมือนคุณจะให้ %1 ผ่านเพราะปิดการเขียนค่าความลึก แต่การทดสอบมีสวิตช์แยกต่างหากและเปิดอยู่: %2 เทียบกับค่าที่เก็บไว้ %3 ไม่ผ่าน %4</translation>
     </message>
     <message>
         <source>You probably stored the depth of %1, %2. Its depth test is off, and that stops the write too, whatever the write switch says: the buffer keeps %3.</source>
         <extracomment>%1 is a fragment&apos;s name. %2 and %3 are depths.</extracomment>
-        <translation>คุณน่าจะเก็บความลึกของ %1 คือ %2 แต่การทดสอบความลึกปิดอยู่ ซึ่งหยุดการเขียนด้วย ไม่ว่าสวิตช์การเขียนจะเป็นอย่างไร บัฟเฟอร์จึงคงค่า %3</translation>
+        <translation>ดูเหมือนคุณจะเก็บความลึกของ %1 คือ %2 แต่การทดสอบความลึกปิดอยู่ ซึ่งหยุดการเขียนด้วย ไม่ว่าสวิตช์การเขียนจะเป็นอย่างไร บัฟเฟอร์จึงคงค่า %3</translation>
     </message>
     <message>
         <source>You probably sorted the fragments by depth. The depth buffer does not sort: %1, at depth %2, takes its turn in the order of drawing and meets whatever is stored by then.</source>
         <extracomment>%1 is a fragment&apos;s name, and %2 its depth.</extracomment>
-        <translation>คุณน่าจะเรียงแฟรกเมนต์ตามความลึก แต่บัฟเฟอร์ความลึกไม่ได้เรียงลำดับให้: %1 ที่ความลึก %2 เข้ามาตามลำดับการวาด และเจอกับค่าที่เก็บไว้ในตอนนั้น</translation>
+        <translation>ดูเหมือนคุณจะเรียงแฟรกเมนต์ตามความลึก แต่บัฟเฟอร์ความลึกไม่ได้เรียงลำดับให้: %1 ที่ความลึก %2 เข้ามาตามลำดับการวาด และเจอกับค่าที่เก็บไว้ในตอนนั้น</translation>
     </message>
     <message>
         <source>You probably blended %1 in. Its depth, %2, fails %4 against the stored %3, and a fragment that fails never reaches the blender. Alpha plays no part in the test.</source>
         <extracomment>%1 is a fragment&apos;s name, %2 and %3 are depths, and %4 is a function such as LESS.</extracomment>
-        <translation>คุณน่าจะผสม %1 เข้าไปด้วย แต่ความลึก %2 เทียบกับค่าที่เก็บไว้ %3 ไม่ผ่าน %4 และแฟรกเมนต์ที่ไม่ผ่านจะไปไม่ถึงการผสมสี อัลฟาไม่มีส่วนในการทดสอบนี้</translation>
+        <translation>ดูเหมือนคุณจะผสม %1 เข้าไปด้วย แต่ความลึก %2 เทียบกับค่าที่เก็บไว้ %3 ไม่ผ่าน %4 และแฟรกเมนต์ที่ไม่ผ่านจะไปไม่ถึงการผสมสี อัลฟาไม่มีส่วนในการทดสอบนี้</translation>
     </message>
     <message>
         <source>You probably let %1 pass on a tie. Its depth and the stored depth are both %2, and %3 is strict: equal depths fail.</source>
         <extracomment>%1 is a fragment&apos;s name, %2 a depth, and %3 a function such as LESS.</extracomment>
-        <translation>คุณน่าจะให้ %1 ผ่านเมื่อค่าเท่ากัน ความลึกของแฟรกเมนต์และที่เก็บไว้ต่างก็เป็น %2 แต่ %3 ไม่รวมกรณีเท่ากัน จึงไม่ผ่าน</translation>
+        <translation>ดูเหมือนคุณจะให้ %1 ผ่านเมื่อค่าเท่ากัน ความลึกของแฟรกเมนต์และที่เก็บไว้ต่างก็เป็น %2 แต่ %3 ไม่รวมกรณีเท่ากัน จึงไม่ผ่าน</translation>
     </message>
     <message>
         <source>You probably let only a smaller depth win. The function decides, and %1 uses %4: its %2 passes against the stored %3.</source>
         <extracomment>%1 is a fragment&apos;s name, %2 and %3 are depths, and %4 is a function such as GREATER.</extracomment>
-        <translation>คุณน่าจะให้ชนะเฉพาะความลึกที่น้อยกว่า แต่ฟังก์ชันเป็นตัวตัดสิน และ %1 ใช้ %4: ค่า %2 เทียบกับค่าที่เก็บไว้ %3 จึงผ่าน</translation>
+        <translation>ดูเหมือนคุณจะให้ชนะเฉพาะความลึกที่น้อยกว่า แต่ฟังก์ชันเป็นตัวตัดสิน และ %1 ใช้ %4: ค่า %2 เทียบกับค่าที่เก็บไว้ %3 จึงผ่าน</translation>
     </message>
     <message>
         <source>You probably let the smaller depth win. The function decides, and %1 uses %4: its %2 fails against the stored %3.</source>
-        <translation>คุณน่าจะให้ความลึกที่น้อยกว่าชนะ แต่ฟังก์ชันเป็นตัวตัดสิน และ %1 ใช้ %4: ค่า %2 เทียบกับค่าที่เก็บไว้ %3 จึงไม่ผ่าน</translation>
+        <translation>ดูเหมือนคุณจะให้ความลึกที่น้อยกว่าชนะ แต่ฟังก์ชันเป็นตัวตัดสิน และ %1 ใช้ %4: ค่า %2 เทียบกับค่าที่เก็บไว้ %3 จึงไม่ผ่าน</translation>
     </message>
     <message>
         <source>You probably skipped %1 because its alpha is 0. The depth test never looks at alpha: the fragment passes and stores its depth, %2, seen or not.</source>
         <extracomment>%1 is a fragment&apos;s name, and %2 its depth.</extracomment>
-        <translation>คุณน่าจะข้าม %1 เพราะอัลฟาเป็น 0 แต่การทดสอบความลึกไม่ดูอัลฟาเลย แฟรกเมนต์จึงผ่านและเขียนความลึก %2 ไม่ว่าจะมองเห็นหรือไม่</translation>
+        <translation>ดูเหมือนคุณจะข้าม %1 เพราะอัลฟาเป็น 0 แต่การทดสอบความลึกไม่ดูอัลฟาเลย แฟรกเมนต์จึงผ่านและเขียนความลึก %2 ไม่ว่าจะมองเห็นหรือไม่</translation>
     </message>
     <message>
         <source>You probably skipped %1 because its alpha is 0. Alpha is only a number for the blend factors to use: the fragment is tested and written like any other.</source>
         <extracomment>%1 is a fragment&apos;s name.</extracomment>
-        <translation>คุณน่าจะข้าม %1 เพราะอัลฟาเป็น 0 แต่อัลฟาเป็นเพียงตัวเลขให้ตัวคูณการผสมสีใช้ แฟรกเมนต์ยังถูกทดสอบและเขียนเหมือนตัวอื่น</translation>
+        <translation>ดูเหมือนคุณจะข้าม %1 เพราะอัลฟาเป็น 0 แต่อัลฟาเป็นเพียงตัวเลขให้ตัวคูณการผสมสีใช้ แฟรกเมนต์ยังถูกทดสอบและเขียนเหมือนตัวอื่น</translation>
     </message>
     <message>
         <source>You probably put the stored stencil value on the left, as in %4 %3 %2. The reference goes on the left, so the test for %1 is %2 %3 %4.</source>
         <extracomment>%1 is a fragment&apos;s name, %2 and %4 are numbers, and %3 is a sign such as &lt;.</extracomment>
-        <translation>คุณน่าจะวางค่าสเตนซิลที่เก็บไว้ทางซ้าย เป็น %4 %3 %2 แต่ค่าอ้างอิงต้องอยู่ทางซ้าย การทดสอบของ %1 จึงเป็น %2 %3 %4</translation>
+        <translation>ดูเหมือนคุณจะวางค่าสเตนซิลที่เก็บไว้ทางซ้าย เป็น %4 %3 %2 แต่ค่าอ้างอิงต้องอยู่ทางซ้าย การทดสอบของ %1 จึงเป็น %2 %3 %4</translation>
     </message>
     <message>
         <source>You probably left the stencil value alone because %1 is rejected. A rejected fragment still runs a stencil operation: here %2 turns %3 into %4.</source>
         <extracomment>%1 is a fragment&apos;s name, %2 an operation such as INCR, and %3 and %4 are numbers.</extracomment>
-        <translation>คุณน่าจะไม่เปลี่ยนค่าสเตนซิลเพราะ %1 ไม่ผ่าน แต่แฟรกเมนต์ที่ไม่ผ่านก็ยังมีการดำเนินการสเตนซิล ในที่นี้ %2 เปลี่ยน %3 เป็น %4</translation>
+        <translation>ดูเหมือนคุณจะไม่เปลี่ยนค่าสเตนซิลเพราะ %1 ไม่ผ่าน แต่แฟรกเมนต์ที่ไม่ผ่านก็ยังมีการดำเนินการสเตนซิล ในที่นี้ %2 เปลี่ยน %3 เป็น %4</translation>
     </message>
     <message>
         <source>You probably compared the whole values, %3 and %4. The read mask %2 is applied to both first, so the test for %1 compares %5 with %6.</source>
         <extracomment>%1 is a fragment&apos;s name, and %2 a mask such as 0x0F. The rest are numbers.</extracomment>
-        <translation>คุณน่าจะเปรียบเทียบค่าเต็ม คือ %3 กับ %4 แต่ต้องใช้มาสก์การอ่าน %2 กับทั้งสองค่าก่อน การทดสอบของ %1 จึงเทียบ %5 กับ %6</translation>
+        <translation>ดูเหมือนคุณจะเปรียบเทียบค่าเต็ม คือ %3 กับ %4 แต่ต้องใช้มาสก์การอ่าน %2 กับทั้งสองค่าก่อน การทดสอบของ %1 จึงเทียบ %5 กับ %6</translation>
     </message>
     <message>
         <source>You probably stored %4, the whole result of %3 for %1. Only the bits in the write mask %2 may change, so the buffer goes from %5 to %6.</source>
         <extracomment>%1 is a fragment&apos;s name, %2 a mask such as 0x0F, and %3 an operation such as REPLACE.</extracomment>
-        <translation>คุณน่าจะเก็บ %4 ซึ่งเป็นผลเต็มของ %3 สำหรับ %1 แต่เปลี่ยนได้เฉพาะบิตในมาสก์การเขียน %2 บัฟเฟอร์จึงเปลี่ยนจาก %5 เป็น %6</translation>
+        <translation>ดูเหมือนคุณจะเก็บ %4 ซึ่งเป็นผลเต็มของ %3 สำหรับ %1 แต่เปลี่ยนได้เฉพาะบิตในมาสก์การเขียน %2 บัฟเฟอร์จึงเปลี่ยนจาก %5 เป็น %6</translation>
     </message>
     <message>
         <source>You probably wrote every channel of %1. Its write mask leaves out %2, and what is left out keeps its stored value.</source>
         <extracomment>%1 is a fragment&apos;s name, and %2 a list of channels such as &quot;G, B&quot;.</extracomment>
-        <translation>คุณน่าจะเขียนทุกช่องของ %1 แต่มาสก์การเขียนไม่รวม %2 และช่องที่ไม่รวมจะคงค่าเดิม</translation>
+        <translation>ดูเหมือนคุณจะเขียนทุกช่องของ %1 แต่มาสก์การเขียนไม่รวม %2 และช่องที่ไม่รวมจะคงค่าเดิม</translation>
     </message>
     <message>
         <source>You probably wrote %1 to every sample that it covers. Its sample mask is %2, and a sample whose bit is 0 keeps what it holds.</source>
         <extracomment>%1 is a fragment&apos;s name, and %2 a mask such as 0101.</extracomment>
-        <translation>คุณน่าจะเขียน %1 ลงทุกแซมเปิลที่ครอบคลุม แต่มาสก์แซมเปิลคือ %2 และแซมเปิลที่บิตเป็น 0 จะคงค่าเดิม</translation>
+        <translation>ดูเหมือนคุณจะเขียน %1 ลงทุกแซมเปิลที่ครอบคลุม แต่มาสก์แซมเปิลคือ %2 และแซมเปิลที่บิตเป็น 0 จะคงค่าเดิม</translation>
     </message>
     <message>
         <source>You probably stopped at %3. %2 wraps round, so %1 turns %3 into %4. The operation that stops at the end of the range is %5.</source>
         <extracomment>%1 is a fragment&apos;s name, %2 and %5 are operations, and %3 and %4 are numbers.</extracomment>
-        <translation>คุณน่าจะหยุดที่ %3 แต่ %2 วนรอบ %1 จึงเปลี่ยน %3 เป็น %4 การดำเนินการที่หยุดที่ปลายช่วงคือ %5</translation>
+        <translation>ดูเหมือนคุณจะหยุดที่ %3 แต่ %2 วนรอบ ดังนั้น %1 จึงเปลี่ยน %3 เป็น %4 การดำเนินการที่หยุดที่ปลายช่วงคือ %5</translation>
     </message>
     <message>
         <source>You probably swapped source and destination. The source is the incoming %1, %2, and takes %3. The destination is the stored %4, and takes %5.</source>
         <extracomment>%1 is a fragment&apos;s name, %2 and %4 are colours, and %3 and %5 are blend factors.</extracomment>
-        <translation>คุณน่าจะสลับต้นทางกับปลายทาง ต้นทางคือ %1 ที่เข้ามา มีสี %2 และคูณด้วย %3 ส่วนปลายทางคือสีที่เก็บไว้ %4 และคูณด้วย %5</translation>
+        <translation>ดูเหมือนคุณจะสลับต้นทางกับปลายทาง ต้นทางคือ %1 ที่เข้ามา มีสี %2 และคูณด้วย %3 ส่วนปลายทางคือสีที่เก็บไว้ %4 และคูณด้วย %5</translation>
     </message>
     <message>
         <source>You probably subtracted the wrong way round. %2 is source minus destination: start from the term for %1, %3, and take away the term for the stored %4.</source>
         <extracomment>%1 is a fragment&apos;s name, %2 the operation&apos;s name, and %3 and %4 are colours.</extracomment>
-        <translation>คุณน่าจะลบกลับด้าน %2 คือต้นทางลบด้วยปลายทาง: ตั้งด้วยพจน์ของ %1 ซึ่งมีสี %3 แล้วลบด้วยพจน์ของสีที่เก็บไว้ %4</translation>
+        <translation>ดูเหมือนคุณจะลบกลับด้าน ที่จริง %2 คือต้นทางลบด้วยปลายทาง: ตั้งด้วยพจน์ของ %1 ซึ่งมีสี %3 แล้วลบด้วยพจน์ของสีที่เก็บไว้ %4</translation>
     </message>
     <message>
         <source>You probably subtracted the wrong way round. %2 is destination minus source: start from the term for the stored %4, and take away the term for %1, %3.</source>
-        <translation>คุณน่าจะลบกลับด้าน %2 คือปลายทางลบด้วยต้นทาง: ตั้งด้วยพจน์ของสีที่เก็บไว้ %4 แล้วลบด้วยพจน์ของ %1 ซึ่งมีสี %3</translation>
+        <translation>ดูเหมือนคุณจะลบกลับด้าน ที่จริง %2 คือปลายทางลบด้วยต้นทาง: ตั้งด้วยพจน์ของสีที่เก็บไว้ %4 แล้วลบด้วยพจน์ของ %1 ซึ่งมีสี %3</translation>
     </message>
     <message>
         <source>You probably multiplied by the blend factors first. %2 ignores them: it compares %1, %3, with the stored %4, channel by channel.</source>
         <extracomment>%1 is a fragment&apos;s name, %2 is MIN or MAX, and %3 and %4 are colours.</extracomment>
-        <translation>คุณน่าจะคูณด้วยตัวคูณการผสมสีก่อน แต่ %2 ไม่ใช้ตัวคูณ เพียงเทียบ %1 ซึ่งมีสี %3 กับสีที่เก็บไว้ %4 ทีละช่อง</translation>
+        <translation>ดูเหมือนคุณจะคูณด้วยตัวคูณการผสมสีก่อน แต่ %2 ไม่ใช้ตัวคูณ เพียงเทียบ %1 ซึ่งมีสี %3 กับสีที่เก็บไว้ %4 ทีละช่อง</translation>
     </message>
     <message>
         <source>You probably blended alpha with the colour&apos;s equation. Alpha has its own: %2, %3, %4. For %1 that gives an alpha of %5.</source>
         <extracomment>%1 is a fragment&apos;s name, %2 and %3 are blend factors, %4 an operation, %5 a number.</extracomment>
-        <translation>คุณน่าจะผสมอัลฟาด้วยสมการของสี แต่อัลฟามีสมการของตัวเอง: %2, %3, %4 สำหรับ %1 จึงได้อัลฟา %5</translation>
+        <translation>ดูเหมือนคุณจะผสมอัลฟาด้วยสมการของสี แต่อัลฟามีสมการของตัวเอง: %2, %3, %4 ดังนั้น %1 จึงให้อัลฟา %5</translation>
     </message>
     <message>
         <source>You probably multiplied the colour of %1 by its alpha, %2. It is premultiplied already, which is why its factor is %3: %4 goes in as it is.</source>
         <extracomment>%1 is a fragment&apos;s name, %2 a number, %3 the factor ONE, and %4 a colour.</extracomment>
-        <translation>คุณน่าจะคูณสีของ %1 ด้วยอัลฟา %2 แต่สีนี้คูณอัลฟาล่วงหน้าไว้แล้ว ตัวคูณจึงเป็น %3: ใช้ %4 ได้เลย</translation>
+        <translation>ดูเหมือนคุณจะคูณสีของ %1 ด้วยอัลฟา %2 แต่สีนี้คูณอัลฟาล่วงหน้าไว้แล้ว ตัวคูณจึงเป็น %3: ใช้ %4 ได้เลย</translation>
     </message>
     <message>
         <source>You probably stored the linear result as it is. An sRGB target encodes it first: after %1, the linear %2 is stored as %3.</source>
         <extracomment>%1 is a fragment&apos;s name, and %2 and %3 are colours.</extracomment>
-        <translation>คุณน่าจะเก็บผลลัพธ์เชิงเส้นลงไปตรง ๆ แต่ทาร์เก็ต sRGB เข้ารหัสก่อน: หลัง %1 ค่าเชิงเส้น %2 ถูกเก็บเป็น %3</translation>
+        <translation>ดูเหมือนคุณจะเก็บผลลัพธ์เชิงเส้นลงไปตรง ๆ แต่ทาร์เก็ต sRGB เข้ารหัสก่อน: หลัง %1 ค่าเชิงเส้น %2 ถูกเก็บเป็น %3</translation>
     </message>
     <message>
         <source>You probably blended %1 as the shader wrote it, %2. This target&apos;s format clamps the inputs before the blend, so the source is %3.</source>
         <extracomment>%1 is a fragment&apos;s name, and %2 and %3 are colours.</extracomment>
-        <translation>คุณน่าจะผสม %1 ตามค่าที่เชดเดอร์เขียน คือ %2 แต่ฟอร์แมตของทาร์เก็ตนี้จำกัดช่วงค่าอินพุตก่อนผสมสี ต้นทางจึงเป็น %3</translation>
+        <translation>ดูเหมือนคุณจะผสม %1 ตามค่าที่เชดเดอร์เขียน คือ %2 แต่ฟอร์แมตของทาร์เก็ตนี้จำกัดช่วงค่าอินพุตก่อนผสมสี ต้นทางจึงเป็น %3</translation>
     </message>
     <message>
         <source>You probably blended %1 with the state of slot %2. IndependentBlendEnable is off, so the state of slot 0 governs every target.</source>
         <extracomment>%1 is a fragment&apos;s name, and %2 a slot&apos;s number. Do not translate IndependentBlendEnable.</extracomment>
-        <translation>คุณน่าจะผสม %1 ด้วยสถานะของสล็อต %2 แต่ IndependentBlendEnable ปิดอยู่ ทุกทาร์เก็ตจึงใช้สถานะของสล็อต 0</translation>
+        <translation>ดูเหมือนคุณจะผสม %1 ด้วยสถานะของสล็อต %2 แต่ IndependentBlendEnable ปิดอยู่ ทุกทาร์เก็ตจึงใช้สถานะของสล็อต 0</translation>
     </message>
     <message>
         <source>Depth test and depth write are two switches</source>
@@ -4451,7 +4451,7 @@
     </message>
     <message>
         <source>NaN spreads through every term, even one with a factor of 0. Both 0 × ∞ and ∞ − ∞ are NaN.</source>
-        <translation>NaN ลามผ่านทุกพจน์ แม้พจน์ที่ตัวคูณเป็น 0 ทั้ง 0 × ∞ และ ∞ − ∞ ต่างก็เป็น NaN</translation>
+        <translation>NaN ลามผ่านทุกพจน์ แม้พจน์ที่ตัวคูณเป็น 0 เพราะทั้ง 0 × ∞ และ ∞ − ∞ ต่างก็เป็น NaN</translation>
     </message>
     <message>
         <source>%1 ignores both factors.</source>
@@ -4673,11 +4673,11 @@
     </message>
     <message>
         <source>The stored depth is within the bounds, so %1 goes on.</source>
-        <translation>ความลึกที่เก็บไว้อยู่ในขอบเขต %1 จึงไปต่อ</translation>
+        <translation>ความลึกที่เก็บไว้อยู่ในขอบเขต ดังนั้น %1 จึงไปต่อ</translation>
     </message>
     <message>
         <source>The stored depth is outside the bounds, so %1 stops here.</source>
-        <translation>ความลึกที่เก็บไว้อยู่นอกขอบเขต %1 จึงหยุดตรงนี้</translation>
+        <translation>ความลึกที่เก็บไว้อยู่นอกขอบเขต ดังนั้น %1 จึงหยุดตรงนี้</translation>
     </message>
     <message>
         <source>Does %1 pass the depth bounds test?</source>
@@ -4713,15 +4713,15 @@
     </message>
     <message>
         <source>The stencil test lets every fragment through, so %1 goes on.</source>
-        <translation>การทดสอบสเตนซิลให้ทุกแฟรกเมนต์ผ่าน %1 จึงไปต่อ</translation>
+        <translation>การทดสอบสเตนซิลให้ทุกแฟรกเมนต์ผ่าน ดังนั้น %1 จึงไปต่อ</translation>
     </message>
     <message>
         <source>The reference passes the test against the stored value, so %1 goes on.</source>
-        <translation>ค่าอ้างอิงเทียบกับค่าที่เก็บไว้แล้วผ่าน %1 จึงไปต่อ</translation>
+        <translation>ค่าอ้างอิงเทียบกับค่าที่เก็บไว้แล้วผ่าน ดังนั้น %1 จึงไปต่อ</translation>
     </message>
     <message>
         <source>The reference fails the test against the stored value, so %1 stops here.</source>
-        <translation>ค่าอ้างอิงเทียบกับค่าที่เก็บไว้แล้วไม่ผ่าน %1 จึงหยุดตรงนี้</translation>
+        <translation>ค่าอ้างอิงเทียบกับค่าที่เก็บไว้แล้วไม่ผ่าน ดังนั้น %1 จึงหยุดตรงนี้</translation>
     </message>
     <message>
         <source>reference</source>
