@@ -21,7 +21,7 @@ bool hasDisplay() {
 #endif
 }
 
-/// Only the window and the GPU engine connect to a display; a PDF needs fonts, but no screen.
+/// Only the window and the GPU engine connect to a display. A PDF or a screenshot can do without.
 std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv, const Command* command,
                                                   const QStringList& arguments) {
     const auto optionIs = [&](const char* name, QStringView value) {
@@ -30,13 +30,17 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv, const 
     const bool onlyAsks = arguments.contains(u"--help") || arguments.contains(u"-h") ||
                           arguments.contains(u"--version");
     const bool draws = !command || command->run == runCompare || optionIs("engine", u"gpu");
-    if (draws && !onlyAsks && hasDisplay())
-        return std::make_unique<QApplication>(argc, argv);
-    if (optionIs("format", u"pdf")) {
+    const bool needsOnlyFonts = optionIs("format", u"pdf") ||
+                                (!hasDisplay() && !peekOption(arguments, "screenshot").isEmpty());
+    if (needsOnlyFonts)
         qputenv("QT_QPA_PLATFORM", "offscreen");
-        return std::make_unique<QGuiApplication>(argc, argv);
-    }
-    return std::make_unique<QCoreApplication>(argc, argv);
+    else if (!draws || onlyAsks || !hasDisplay())
+        return std::make_unique<QCoreApplication>(argc, argv);
+    // Qt aborts if it cannot reach the display, where a command has to report that there is no GPU.
+    if (command && qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM") &&
+        !qEnvironmentVariableIsEmpty("DISPLAY") && QSysInfo::kernelType() == u"linux")
+        qputenv("QT_QPA_PLATFORM", "xcb;offscreen");
+    return std::make_unique<QApplication>(argc, argv);
 }
 
 QString chosenLanguage(const QStringList& arguments) {

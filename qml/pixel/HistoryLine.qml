@@ -49,6 +49,7 @@ Rectangle {
         text: root.name
         weight: Font.DemiBold
         usersText: true
+        fontSizeMode: Text.HorizontalFit
     }
     Verdict {
         objectName: "happened"

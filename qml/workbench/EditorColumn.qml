@@ -13,7 +13,7 @@ ColumnLayout {
     FragmentPanel {
         Layout.fillWidth: true
         session: root.session
-        mostRows: root.height < Theme.px(660) ? 3 : root.height < Theme.px(860) ? 4 : 6
+        mostRows: root.height < Theme.px(630) ? 3 : root.height < Theme.px(860) ? 4 : 6
     }
     StatePanel {
         Layout.fillWidth: true

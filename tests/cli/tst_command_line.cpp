@@ -103,6 +103,14 @@ private slots:
             3);
     }
 
+    void aDisplayThatIsGoneIsNoCrash() {
+        QCOMPARE(runProgram({"compare", m_practice}, kNoDisplay,
+                            {"DISPLAY=" + m_folder.filePath("gone:0")})
+                     .status,
+                 3);
+        QCOMPARE(runProgram({"--screenshot", m_folder.filePath("headless.png")}).status, 0);
+    }
+
     void wrongUsageIsTwo() {
         for (const QStringList& arguments :
              QList<QStringList>{{"trace"},
