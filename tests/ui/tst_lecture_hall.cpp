@@ -5,6 +5,7 @@
 
 #include <QAccessible>
 #include <QQmlEngine>
+#include <QQmlExpression>
 #include <QTest>
 
 using namespace fragstack;
@@ -172,10 +173,11 @@ private slots:
 
     void textStandsOutInBothThemes() {
         Driver ui;
-        const QObject* theme =
-            qmlEngine(&ui.window())
-                ->singletonInstance<QObject*>(qmlTypeId("Fragstack", 1, 0, "Theme"));
-        const auto color = [&](const char* name) { return theme->property(name).value<QColor>(); };
+        const auto color = [&](const char* name) {
+            return QQmlExpression(qmlContext(&ui.window()), nullptr, QString("Theme.") + name)
+                .evaluate()
+                .value<QColor>();
+        };
         for (const bool dark : {false, true}) {
             ui.app().preferences()->setDark(dark);
             for (const char* fill :

@@ -55,6 +55,7 @@ Document::~Document() {
 void Document::load(Scene scene) {
     m_scene = std::make_shared<Scene>(std::move(scene));
     m_history.clear();
+    m_history.setClean();
     Q_EMIT changed();
 }
 
