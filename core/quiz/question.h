@@ -37,7 +37,7 @@ std::vector<Topic> allTopics();
 /// Such as "depth". Files and scripts keep these, so they never change.
 std::string_view idOf(Topic topic);
 std::optional<Topic> findTopic(std::string_view id);
-/// The contract's "asks", such as "color".
+/// The "asks" of the quiz JSON, such as "color".
 std::string_view idOf(Kind kind);
 
 /// A setting that the student chooses.

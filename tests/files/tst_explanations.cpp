@@ -1,3 +1,4 @@
+#include "app/text/api_names.h"
 #include "app/text/explainer.h"
 #include "app/text/numbers.h"
 #include "tests/support/random_scene.h"
@@ -100,6 +101,13 @@ private slots:
         QVERIFY2(text.contains("one-minus-src-alpha") &&
                      text.contains("R 255 × 0.5 + 0 × 0.5 = 127.5"),
                  qPrintable(text));
+    }
+
+    void proseFollowsTheReadersNamesUnlessItIsAboutAnApi() {
+        QCOMPARE(withApiNames("`INCR_SAT`, INCR와 LESS_EQUAL on a GPU\n\nDirect3D has INCR",
+                              Vocabulary::OpenGL),
+                 "`INCR`, INCR_WRAP와 LEQUAL on a GPU\n\nDirect3D has INCR");
+        QCOMPARE(withApiNames("ALPHA_FACTOR or ONE", Vocabulary::WebGpu), "ALPHA_FACTOR or one");
     }
 
     void everyStepOfAnySceneHasWordsAndEveryEquationAddsUp() {

@@ -4,19 +4,28 @@
 #include "app/models/shell/preferences.h"
 #include "app/progress/progress_store.h"
 #include "app/quiz/slip_text.h"
+#include "app/text/api_names.h"
 #include "app/text/language.h"
 #include "core/course/prediction.h"
 
 namespace fragstack {
+namespace {
+
+/// The text has to call a setting what its control calls it.
+QString named(const QString& text, const Session& session) {
+    return withApiNames(text, session.preferences().wording().vocabulary);
+}
+
+} // namespace
 
 void LessonPlayer::describe() {
     const Section& section = *script().find(toQString(step().id));
     const ValueSource values = valuesOf(step());
-    m_stepTitle = section.title;
-    m_text = toRichText(section.text.markdown, values);
+    m_stepTitle = named(section.title, m_session);
+    m_text = toRichText(named(section.text.markdown, m_session), values);
     m_hints.clear();
     for (const Passage& hint : section.hints.mid(0, attempt().done ? 0 : attempt().hints))
-        m_hints += toRichText(hint.markdown, values);
+        m_hints += toRichText(named(hint.markdown, m_session), values);
     m_hasHint = !attempt().done && attempt().hints < section.hints.size();
     m_inQuiz = step().inQuiz;
     m_hasGoal = step().goal.has_value();
@@ -59,15 +68,16 @@ void LessonPlayer::describeVerdict(const Section& section) {
     QList<LessonChoiceRow> rows;
     for (const QString& label : prediction ? choiceLabels(step(), script()) : QStringList()) {
         const Values position{static_cast<double>(rows.size())};
-        rows << LessonChoiceRow{label, position == right         ? Look::Passed
-                                       : position == made.answer ? Look::Failed
-                                                                 : Look::Waiting};
+        rows << LessonChoiceRow{named(label, m_session), position == right         ? Look::Passed
+                                                         : position == made.answer ? Look::Failed
+                                                                                   : Look::Waiting};
     }
     m_choices.assign(rows);
 
     m_headline.clear();
     m_slip.clear();
-    m_explanation = made.done ? toRichText(section.why.markdown, valuesOf(step())) : QString();
+    m_explanation = made.done ? toRichText(named(section.why.markdown, m_session), valuesOf(step()))
+                              : QString();
     if (!made.done) {
         m_verdict = prediction || step().goal ? Look::Waiting : Look::Off;
         return;

@@ -1,5 +1,6 @@
 #include "app/models/settings/settings_model.h"
 
+#include "app/text/api_names.h"
 #include "app/text/diagnostics.h"
 #include "app/text/numbers.h"
 #include "core/scene/validation.h"
@@ -129,7 +130,11 @@ void SettingsModel::refresh() {
         if (row.reason == std::exchange(lastReason, row.reason))
             row.reason.clear();
         if (const auto issue = std::ranges::find(issues, row.key, keyOf); issue != issues.end()) {
-            row.issue = describe(*issue);
+            Diagnostic named = *issue;
+            for (std::string& argument : named.arguments)
+                argument =
+                    withApiNames(toQString(argument), analysis().wording.vocabulary).toStdString();
+            row.issue = describe(named);
             row.issueIsError = issue->isError();
         }
     }

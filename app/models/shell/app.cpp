@@ -2,6 +2,7 @@
 
 #include "app/files/image_file.h"
 #include "app/gallery/gallery.h"
+#include "app/text/api_names.h"
 
 #include <QClipboard>
 #include <QFileInfo>
@@ -21,7 +22,7 @@ GalleryEntry entryOf(const QString& id) {
 App::App(QObject* parent) : QObject(parent) {
     connect(&m_files, &SceneFiles::noticed, this, &App::noticed);
     connect(&m_workbench.document(), &Document::refused, this, &App::noticed);
-    connect(&m_preferences, &Preferences::languageChanged, this, &App::translateGalleryScene);
+    connect(&m_preferences, &Preferences::wordingChanged, this, &App::translateGalleryScene);
     connect(&m_files, &SceneFiles::opened, this, [this] {
         m_galleryId.clear();
         setProperty("partner", QString());
@@ -65,7 +66,7 @@ void App::openFromGallery(const QString& id) {
     openInWorkbench(galleryScene(id), [this, entry = entryOf(id)](Session& session) {
         m_galleryId = entry.id;
         session.setViews(entry.views);
-        session.setProperty("advice", entry.note);
+        session.setProperty("advice", withApiNames(entry.note, m_preferences.wording().vocabulary));
         setProperty("partner", entry.partner);
         setProperty("largeFrame", session.hasMeshes() || entry.views.size() > 1);
         if (entry.opensAtStart)
@@ -78,7 +79,8 @@ void App::translateGalleryScene() {
     if (m_galleryId.isEmpty())
         return;
     if (!m_workbench.advice.isEmpty())
-        m_workbench.setProperty("advice", entryOf(m_galleryId).note);
+        m_workbench.setProperty(
+            "advice", withApiNames(entryOf(m_galleryId).note, m_preferences.wording().vocabulary));
     if (m_workbench.canUndo() || m_workbench.canRedo())
         return;
     m_workbench.document().look([translated = galleryScene(m_galleryId)](Scene& scene) {

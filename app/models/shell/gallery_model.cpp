@@ -2,13 +2,14 @@
 
 #include "app/files/image_file.h"
 #include "app/gallery/gallery.h"
+#include "app/text/api_names.h"
 
 namespace fragstack {
 
 void GalleryModel::setPreferences(Preferences* preferences) {
     m_preferences = preferences;
     if (preferences) {
-        connect(preferences, &Preferences::languageChanged, this, &GalleryModel::refresh);
+        connect(preferences, &Preferences::wordingChanged, this, &GalleryModel::refresh);
         refresh();
     }
     Q_EMIT preferencesChanged();
@@ -19,8 +20,9 @@ void GalleryModel::refresh() {
     QList<GalleryRow> threeD;
     QString undrawn;
     for (const GalleryEntry& entry : galleryEntries()) {
-        (entry.group == GalleryGroup::Lecture ? lecture : threeD)
-            << GalleryRow{entry.id, entry.title, entry.summary, m_thumbnails.value(entry.id)};
+        (entry.group == GalleryGroup::Lecture ? lecture : threeD) << GalleryRow{
+            entry.id, entry.title, withApiNames(entry.summary, m_preferences->wording().vocabulary),
+            m_thumbnails.value(entry.id)};
         if (undrawn.isEmpty() && !m_thumbnails.contains(entry.id))
             undrawn = entry.id;
     }
