@@ -21,7 +21,7 @@ endif()
 find_package(Threads REQUIRED)
 find_package(glm REQUIRED)
 find_package(jsoncpp REQUIRED)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Gui OpenGL Qml Quick QuickControls2 Svg Widgets)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Concurrent Gui OpenGL Qml Quick Svg Widgets)
 
 # A room is one folder and one static library, named fragstack_<name>.
 function(fragstack_room name)

@@ -36,8 +36,9 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv, const 
         qputenv("QT_QPA_PLATFORM", "offscreen");
     else if (!draws || onlyAsks || !hasDisplay())
         return std::make_unique<QCoreApplication>(argc, argv);
-    // Qt aborts if it cannot reach the display, where a command has to report that there is no GPU.
-    if (command && qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM") &&
+    // Qt aborts if it cannot reach the display, which has to be reported instead.
+    const bool usesX11 = command || qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY");
+    if (usesX11 && qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM") &&
         !qEnvironmentVariableIsEmpty("DISPLAY") && QSysInfo::kernelType() == u"linux")
         qputenv("QT_QPA_PLATFORM", "xcb;offscreen");
     return std::make_unique<QApplication>(argc, argv);

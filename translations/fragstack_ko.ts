@@ -3454,6 +3454,10 @@
         <source>More than %1 fragments reach this pixel, which is too many to work by hand. Follow another pixel.</source>
         <translation>이 픽셀에 도달하는 프래그먼트가 %1개를 넘어 손으로 풀기에는 너무 많습니다. 다른 픽셀을 추적하세요.</translation>
     </message>
+    <message>
+        <source>This pixel&apos;s result depends on its samples, or on more decimals than a question shows. Follow another pixel.</source>
+        <translation>이 픽셀의 결과는 샘플마다 다르거나, 문제에 표시되는 것보다 더 많은 소수 자릿수에 따라 달라집니다. 다른 픽셀을 추적하세요.</translation>
+    </message>
 </context>
 <context>
     <name>ScenePopup</name>

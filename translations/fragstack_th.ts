@@ -3454,6 +3454,10 @@
         <source>More than %1 fragments reach this pixel, which is too many to work by hand. Follow another pixel.</source>
         <translation>มีแฟรกเมนต์มาถึงพิกเซลนี้เกิน %1 ตัว ซึ่งมากเกินจะคิดด้วยมือ ลองติดตามพิกเซลอื่น</translation>
     </message>
+    <message>
+        <source>This pixel&apos;s result depends on its samples, or on more decimals than a question shows. Follow another pixel.</source>
+        <translation>ผลลัพธ์ของพิกเซลนี้ขึ้นกับแต่ละแซมเปิล หรือขึ้นกับทศนิยมที่ละเอียดกว่าที่คำถามแสดง ลองติดตามพิกเซลอื่น</translation>
+    </message>
 </context>
 <context>
     <name>ScenePopup</name>

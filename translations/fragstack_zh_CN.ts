@@ -3454,6 +3454,10 @@
         <source>More than %1 fragments reach this pixel, which is too many to work by hand. Follow another pixel.</source>
         <translation>到达这个像素的片段超过 %1 个，太多了，不适合手算。请跟踪别的像素。</translation>
     </message>
+    <message>
+        <source>This pixel&apos;s result depends on its samples, or on more decimals than a question shows. Follow another pixel.</source>
+        <translation>这个像素的结果因样本而异，或取决于比题目所显示更多的小数位数。请跟踪别的像素。</translation>
+    </message>
 </context>
 <context>
     <name>ScenePopup</name>

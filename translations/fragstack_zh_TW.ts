@@ -3454,6 +3454,10 @@
         <source>More than %1 fragments reach this pixel, which is too many to work by hand. Follow another pixel.</source>
         <translation>到達這個像素的片段超過 %1 個，多到不適合手算。請追蹤別的像素。</translation>
     </message>
+    <message>
+        <source>This pixel&apos;s result depends on its samples, or on more decimals than a question shows. Follow another pixel.</source>
+        <translation>這個像素的結果因樣本而異，或取決於比題目所顯示更多的小數位數。請追蹤別的像素。</translation>
+    </message>
 </context>
 <context>
     <name>ScenePopup</name>

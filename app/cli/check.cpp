@@ -1,8 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/course/glossary.h"
+#include "app/course/lesson_path.h"
 #include "app/files/scene_file.h"
-
-#include <QFileInfo>
 
 namespace fragstack {
 namespace {
@@ -10,10 +9,8 @@ namespace {
 FolderReport reportOn(const QString& path) {
     if (isGlossaryFolder(path))
         return checkGlossary(path);
-    if (QFileInfo(path).isDir())
-        return loadLessonFolder(path, Scrutiny::Check);
-    if (const QFileInfo file(path); file.fileName() == u"lesson.json")
-        return loadLessonFolder(file.path(), Scrutiny::Check);
+    if (const std::optional<QString> folder = lessonFolderAt(path))
+        return loadLessonFolder(*folder, Scrutiny::Check);
     const SceneFile file = loadScene(path);
     return {file.errors(), file.warnings()};
 }

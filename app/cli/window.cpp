@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/course/course.h"
+#include "app/course/lesson_path.h"
 #include "app/files/image_file.h"
 #include "app/files/scene_file.h"
 #include "app/models/shell/app.h"
@@ -24,13 +25,11 @@ QSize askedSize(const Invocation& call) {
 
 /// A script that names a bad file has to hear of it; a person sees it in the window as well.
 bool reportIfBad(const QString& path) {
-    const QFileInfo file(path);
     if (path.isEmpty())
         return false;
-    const QString folder = file.fileName() == u"lesson.json" ? file.path() : path;
-    const QStringList errors = QFileInfo(folder).isDir()
-                                   ? loadLessonFolder(folder, Scrutiny::Play).errors
-                                   : loadScene(path).errors();
+    const std::optional<QString> folder = lessonFolderAt(path);
+    const QStringList errors =
+        folder ? loadLessonFolder(*folder, Scrutiny::Play).errors : loadScene(path).errors();
     if (!errors.isEmpty())
         printMessage(errors.join(u'\n'));
     return !errors.isEmpty();
@@ -73,7 +72,10 @@ ExitStatus runWindow(Invocation& call) {
     const bool badFile = reportIfBad(path);
     if (badFile && takesPicture)
         return BadInput;
-    if (!qobject_cast<QGuiApplication*>(QCoreApplication::instance()))
+    const bool fellBack = QGuiApplication::platformName() == u"offscreen" &&
+                          qEnvironmentVariable("QT_QPA_PLATFORM") != u"offscreen";
+    if (!qobject_cast<QGuiApplication*>(QCoreApplication::instance()) ||
+        (fellBack && !takesPicture))
         throw CommandFailure(BadInput,
                              Invocation::tr("There is no display to open the window on."));
     if (!call.has("lang"))

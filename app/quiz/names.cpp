@@ -202,6 +202,9 @@ QString describe(Unaskable reason) {
         return QuizNames::tr("More than %1 fragments reach this pixel, which is too many to work "
                              "by hand. Follow another pixel.")
             .arg(kMostFragmentsAsked);
+    case Unaskable::NotOnPaper:
+        return QuizNames::tr("This pixel's result depends on its samples, or on more decimals than "
+                             "a question shows. Follow another pixel.");
     }
     return {};
 }

@@ -251,17 +251,22 @@ Explanation Explainer::convert(const Visit& at) const {
         const Channel channel = layout.channel(c);
         if (!channel.present())
             continue;
-        const int decimals =
-            layout.encoding == Encoding::Float
-                ? std::max(6, decimalsToTellApart(trace.result[c], decode(channel, trace.codes[c])))
-                : 4;
+        const float encoded =
+            channel.encoding == Encoding::Srgb ? linearToSrgb(trace.result[c]) : inRange(c);
+        const double scaled =
+            layout.isNormalized() ? static_cast<double>(encoded) * channel.largestCode() : 0;
+        // Just short of a half, few decimals would show a half that is rounded the wrong way.
+        const double shortOfHalf = 0.5 - std::abs(scaled - std::trunc(scaled));
+        const bool nearTie = shortOfHalf > 0 && shortOfHalf < 0.005;
+        int decimals = nearTie ? 7 : 4;
+        if (layout.encoding == Encoding::Float)
+            decimals =
+                std::max(6, decimalsToTellApart(trace.result[c], decode(channel, trace.codes[c])));
         CellRow row{heading(channelLetter(c)),
                     {formatNumber(trace.result[c], decimals), Look::Source}};
         const auto then = [&](const QString& how, double value, Look::Role role = Look::Plain) {
             row << sign(how) << asAnswer({formatNumber(value, decimals), role});
         };
-        const float encoded =
-            channel.encoding == Encoding::Srgb ? linearToSrgb(trace.result[c]) : inRange(c);
         if (clamps)
             then("→", inRange(c));
         if (srgb)
@@ -269,7 +274,7 @@ Explanation Explainer::convert(const Visit& at) const {
         if (layout.isNormalized()) {
             row << Cell{QStringLiteral("× %1 =").arg(channel.largestCode()), Look::Muted}
                 << asAnswer(
-                       {formatNumber(static_cast<double>(encoded) * channel.largestCode(), 2)});
+                       {formatNumber(scaled, nearTie ? decimalsToTellApart(shortOfHalf, 0) : 2)});
             then("→", storedNumber(channel, trace.codes[c]), Look::Result);
         }
         then("→", storedValue(channel, trace.codes[c]),

@@ -28,7 +28,7 @@ QList<CellRow> Explainer::maskTable(const Visit& at) const {
     if (masked || samples > 1)
         rows.prepend({heading(tr("covered")),
                       {},
-                      bitsCell(at.fragment.rasterCoverage, samples, Look::Source)});
+                      asAnswer(bitsCell(at.fragment.rasterCoverage, samples, Look::Source))});
     if (masked)
         rows << CellRow{
             heading(tr("kept")), sign("="),
@@ -55,7 +55,8 @@ Explanation Explainer::coverage(const Visit& at) const {
         return out;
     case Outcome::Clipped:
         out.headline = tr("Here %1 has z = %2, outside 0 to 1, so it is clipped away.")
-                           .arg(at.name, formatNumber(at.sample.depth.z));
+                           .arg(at.name, formatNumber(at.sample.depth.z,
+                                                      decimalsToTellApart(at.sample.depth.z, 1)));
         out.note = tr("With depth clipping off, it would be drawn at a clamped depth.");
         return out;
     case Outcome::Culled:

@@ -60,7 +60,7 @@ QString Explainer::writeNote(const Visit& at) const {
                    ? tr("The depth view is read-only, so the stored depth stays.")
                    : tr("Depth writes are off, so the stored depth stays.");
     if (target && target->combine == Combine::Replace && at.fragment.color[kAlpha] < 1 &&
-        !layoutOf(target->format).isInteger())
+        !layoutOf(target->format).isInteger() && layoutOf(target->format).channel(kAlpha).present())
         return tr(
             "Blending is off, so alpha is only stored. It does not make the fragment see-through.");
     if (target && target->combine == Combine::Blend && at.fragment.color[kAlpha] < 1 &&

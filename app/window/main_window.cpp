@@ -11,7 +11,6 @@
 #include <QIcon>
 #include <QQmlApplicationEngine>
 #include <QQmlComponent>
-#include <QQuickStyle>
 #include <QQuickWindow>
 #include <QScreen>
 #include <QThreadPool>
@@ -42,7 +41,6 @@ void MainWindow::chooseGraphics() {
         QSurfaceFormat::setDefaultFormat(requiredSurfaceFormat());
     QQuickWindow::setGraphicsApi(openGl ? QSGRendererInterface::OpenGL
                                         : QSGRendererInterface::Software);
-    QQuickStyle::setStyle("Basic");
     QGuiApplication::setWindowIcon(QPixmap::fromImage(logoImage(128)));
     QGuiApplication::setDesktopFileName("fragstack");
 }

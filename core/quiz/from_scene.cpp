@@ -77,8 +77,16 @@ Topic topicOf(const Scene& scene, Quantity quantity) {
 } // namespace
 
 std::variant<Question, Unaskable> questionFrom(const Scene& scene, Quantity quantity, Focus focus) {
-    if (finalValues(scene, {quantity, focus.slot, focus.sample}).empty())
+    const Reading reading{quantity, focus.slot, focus.sample};
+    const Values real = finalValues(scene, reading);
+    if (real.empty())
         return Unaskable::NoSuchBuffer;
+    const double tolerance = toleranceOf(scene, reading);
+    // The question shows one sample, so the others must not matter.
+    for (int sample = 0; sample < scene.framebuffer.samples; ++sample) {
+        if (!agree(finalValues(scene, {quantity, focus.slot, sample}), real, tolerance))
+            return Unaskable::NotOnPaper;
+    }
     const Geometry geometry = buildGeometry(scene);
     const PixelTrace trace = tracePixel(geometry, scene.probePixel());
 
@@ -103,6 +111,9 @@ std::variant<Question, Unaskable> questionFrom(const Scene& scene, Quantity quan
     }
     if (flat.draws.empty())
         return Unaskable::NoFragments;
+
+    if (!agree(finalValues(flat, {quantity}), real, tolerance))
+        return Unaskable::NotOnPaper;
 
     constexpr Kind kKinds[] = {Kind::FinalColor, Kind::FinalDepth, Kind::FinalStencil};
     Question question{.topic = topicOf(flat, quantity),

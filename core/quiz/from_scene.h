@@ -7,7 +7,7 @@ namespace fragstack::quiz {
 /// More would not be worked by hand.
 inline constexpr int kMostFragmentsAsked = 12;
 
-enum class Unaskable : std::uint8_t { NoSuchBuffer, NoFragments, TooManyFragments };
+enum class Unaskable : std::uint8_t { NoSuchBuffer, NoFragments, TooManyFragments, NotOnPaper };
 
 /// Asks for one final value at the followed pixel of any scene. The question holds only the
 /// fragments that reach the stencil and depth tests at the focus, each flat and with its numbers

@@ -133,14 +133,6 @@ std::string_view idOf(Misconception misconception) {
     return kMisconceptions[static_cast<int>(misconception)].id;
 }
 
-std::optional<Misconception> findMisconception(std::string_view id) {
-    for (const Misconception misconception : allMisconceptions()) {
-        if (idOf(misconception) == id)
-            return misconception;
-    }
-    return std::nullopt;
-}
-
 Misconception misconceptionOf(Slip slip) {
     return kSlips[static_cast<int>(slip)].misconception;
 }

@@ -57,7 +57,6 @@ enum class Slip : std::uint8_t {
 std::vector<Misconception> allMisconceptions();
 /// Such as "subtract-reversed". Files and exports keep these, so they never change.
 std::string_view idOf(Misconception misconception);
-std::optional<Misconception> findMisconception(std::string_view id);
 Misconception misconceptionOf(Slip slip);
 /// The number of the lesson to revisit, from 1.
 int lessonOf(Misconception misconception);

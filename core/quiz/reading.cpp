@@ -67,24 +67,4 @@ bool agree(const Values& a, const Values& b, double tolerance) {
     return distance(a, b) <= tolerance;
 }
 
-std::optional<Misreading> diagnose(const Scene& scene, const Reading& reading,
-                                   const Values& given) {
-    const double tolerance = toleranceOf(scene, reading);
-    const Values right = finalValues(scene, reading);
-    if (agree(given, right, tolerance))
-        return std::nullopt;
-    std::optional<Misreading> best;
-    double bestDistance = 0;
-    for (Misreading& misreading : misreadings(scene, reading.focus())) {
-        const Values believed = finalValues(misreading.scene, reading);
-        const double apart = distance(believed, given);
-        if (apart <= tolerance && !agree(believed, right, tolerance) &&
-            (!best || apart < bestDistance)) {
-            best = std::move(misreading);
-            bestDistance = apart;
-        }
-    }
-    return best;
-}
-
 } // namespace fragstack

@@ -33,8 +33,4 @@ double toleranceOf(const Scene& scene, const Reading& reading);
 /// NaN agrees with NaN.
 bool agree(const Values& a, const Values& b, double tolerance);
 
-/// The slip that leads to these wrong values. Absent if they are right, or if no slip explains
-/// them. Where several do, it is the one that comes closest, and then the first.
-std::optional<Misreading> diagnose(const Scene& scene, const Reading& reading, const Values& given);
-
 } // namespace fragstack

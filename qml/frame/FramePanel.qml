@@ -18,7 +18,6 @@ Panel {
     // Whether to show what the GPU read back at the followed pixel.
     property bool showsReadBack: true
     readonly property alias frame: frameModel
-    readonly property alias frameTools: pointerTools
     readonly property bool several: style === FramePanel.Large || style === FramePanel.Bare
     readonly property bool compares: style === FramePanel.Large && (comparison?.active ?? false) && !session.hidesResults
     readonly property list<string> allViews: ["color", "alpha", "depth", "stencil", "overdraw", "rejected"]

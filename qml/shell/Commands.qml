@@ -9,6 +9,7 @@ Item {
     readonly property string sceneName: App.workbench.title || App.files.fileName || qsTr("Untitled scene")
 
     function chooseFile(): void {
+        commitTyping()
         opener.open()
     }
 
@@ -41,7 +42,10 @@ Item {
 
     Shortcut {
         sequence: "Ctrl+N"
-        onActivated: App.files.startNew()
+        onActivated: {
+            root.commitTyping()
+            App.files.startNew()
+        }
     }
     Shortcut {
         sequence: "Ctrl+O"
@@ -63,7 +67,10 @@ Item {
     }
     Shortcut {
         sequence: "Ctrl+Q"
-        onActivated: App.files.requestQuit()
+        onActivated: {
+            root.commitTyping()
+            App.files.requestQuit()
+        }
     }
     Shortcut {
         sequence: "Ctrl+Z"

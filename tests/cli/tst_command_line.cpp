@@ -108,6 +108,7 @@ private slots:
                             {"DISPLAY=" + m_folder.filePath("gone:0")})
                      .status,
                  3);
+        QCOMPARE(runProgram({}, kNoDisplay, {"DISPLAY=" + m_folder.filePath("gone:0")}).status, 1);
         QCOMPARE(runProgram({"--screenshot", m_folder.filePath("headless.png")}).status, 0);
     }
 

@@ -28,6 +28,18 @@ class ExplanationsTest : public QObject {
     }
 
 private slots:
+    void aValueNearALimitShowsWhichSideItIsOn() {
+        const QString rounded = said(
+            sceneFrom(
+                R"({"targets": [{"format": "R8G8B8A8_UNORM"}], "draws": [{"color": [0.49999, 0, 0, 1]}]})"),
+            StepKind::Convert);
+        QVERIFY2(rounded.contains(QRegularExpression("0.49999 × 255 = 127.497. → 127")),
+                 qPrintable(rounded));
+        const QString clipped =
+            said(sceneFrom(R"({"draws": [{"depth": 1.00001}]})"), StepKind::Coverage);
+        QVERIFY2(clipped.contains("z = 1.00001,"), qPrintable(clipped));
+    }
+
     void eachStepShowsItsNumbers_data() {
         using enum StepKind;
         QTest::addColumn<QString>("json");

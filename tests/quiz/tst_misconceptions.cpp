@@ -239,6 +239,19 @@ std::vector<Case> cases() {
     };
 }
 
+/// The first slip that gives these values and not the right ones.
+std::optional<Misreading> diagnose(const Scene& scene, const Reading& reading,
+                                   const Values& given) {
+    const double tolerance = toleranceOf(scene, reading);
+    const Values right = finalValues(scene, reading);
+    for (const Misreading& misreading : misreadings(scene, reading.focus())) {
+        const Values believed = finalValues(misreading.scene, reading);
+        if (agree(believed, given, tolerance) && !agree(believed, right, tolerance))
+            return misreading;
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 class MisconceptionsTest : public QObject {
@@ -252,7 +265,6 @@ private slots:
             const Scene scene = sceneOf(each.members);
             const Focus focus = each.reading.focus();
             QVERIFY2(agree(finalValues(scene, each.reading), each.right, 0.003), name);
-            QVERIFY2(!diagnose(scene, each.reading, each.right), name);
 
             const std::optional<Misreading> found = diagnose(scene, each.reading, each.believed);
             QVERIFY2(found && found->slip == each.slip, name);
@@ -278,14 +290,15 @@ private slots:
     }
 
     void idsAndTitlesAreDistinctAndLessonsExist() {
+        std::set<std::string_view> ids;
         QSet<QString> titles;
         for (const Misconception misconception : allMisconceptions()) {
-            QVERIFY(findMisconception(idOf(misconception)) == misconception);
+            ids.insert(idOf(misconception));
             QVERIFY(lessonOf(misconception) >= 1 && lessonOf(misconception) <= 16);
             titles << misconceptionTitle(misconception);
         }
         QCOMPARE(titles.size(), 18);
-        QVERIFY(!findMisconception("no-such-thing"));
+        QCOMPARE(ids.size(), 18U);
     }
 };
 

@@ -130,6 +130,16 @@ private slots:
         Scene crowded;
         crowded.draws.resize(kMostFragmentsAsked + 1);
         QCOMPARE(reason(crowded, Quantity::Depth), Unaskable::TooManyFragments);
+
+        // The second is nearer, but only in the eighth decimal.
+        QCOMPARE(reason(sceneFrom(R"({"depthStencil": {"format": "D32_FLOAT"}, "draws": [
+                     {"color": [1, 0, 0, 1], "depth": 0.10000003},
+                     {"color": [0, 1, 0, 1], "depth": 0.1}]})"),
+                        Quantity::PixelColor),
+                 Unaskable::NotOnPaper);
+        QCOMPARE(reason(sceneFrom(R"({"samples": 4, "draws": [{"state": {"SampleMask": 1}}]})"),
+                        Quantity::PixelColor),
+                 Unaskable::NotOnPaper);
     }
 };
 

@@ -71,10 +71,16 @@ private slots:
         QCOMPARE(ui.colorAt(pixel), QColor(Qt::blue));
         ui.key(Qt::Key_PageDown);
         QVERIFY(ui.allText().contains("(0, 0.5, 1, 1)"));
+
+        // The buffers would give away what the write step is about to ask.
+        QCOMPARE(ui.colorAt(pixel), QColor(Qt::blue));
+        ui.key(Qt::Key_PageDown);
+        QCOMPARE(ui.text("headline"), "What does the pixel hold after f2?");
+        QCOMPARE(ui.colorAt(pixel), QColor(Qt::blue));
+        ui.key(Qt::Key_PageDown);
         QVERIFY(ui.colorAt(pixel).green() > 120);
 
-        // Back to f4's depth test.
-        ui.key(Qt::Key_PageUp, {}, 3);
+        ui.key(Qt::Key_PageUp, {}, 4);
         QCOMPARE(ui.text("headline"), "Does f4 pass the depth test?");
         QVERIFY(!ui.allText().contains("false") && !ui.allText().contains("not reached") &&
                 !ui.allText().contains("fails"));

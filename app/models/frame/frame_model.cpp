@@ -1,5 +1,6 @@
 #include "app/models/frame/frame_model.h"
 
+#include "app/models/session/shown_step.h"
 #include "app/text/agreement.h"
 
 namespace fragstack {
@@ -47,7 +48,7 @@ void FrameModel::refresh() {
     const Analysis& now = analysis();
     const int limit = m_finished || session()->showsFinishedFrame()
                           ? now.geometry->triangleCount()
-                          : trianglesAt(now.trace, now.steps[session()->knownStep()]);
+                          : trianglesAt(now.trace, shownStep(*session()));
     if (m_asked == session()->analysis() && m_job.triangleLimit == limit)
         return;
     m_asked = session()->analysis();

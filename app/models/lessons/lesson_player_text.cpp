@@ -95,7 +95,8 @@ void LessonPlayer::describeVerdict(const Section& section) {
                                            : tr("Not quite");
         if (std::optional<Misreading> slip = slipBehind(step(), made.answer)) {
             slip->scene = namedScene(slip->scene);
-            m_slip = slipText(namedScene(step().scene), *slip, step().focus());
+            m_slip = slipText(namedScene(step().scene), *slip, step().focus(),
+                              {.vocabulary = m_session.preferences().wording().vocabulary});
         }
     }
 }

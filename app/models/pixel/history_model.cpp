@@ -1,10 +1,13 @@
 #include "app/models/pixel/history_model.h"
 
+#include "app/models/session/shown_step.h"
+
 namespace fragstack {
 namespace {
 
 /// Row 0 is the cleared pixel, and row n is the pixel after n fragments.
-HistoryRow makeRow(const Analysis& analysis, int row, int known, int current, bool hidden) {
+HistoryRow makeRow(const Analysis& analysis, int row, int known, int current, int done,
+                   bool hidden) {
     const Explainer explainer = analysis.explainer();
     const auto [sample, slot] = analysis.focus;
     const int fragment = row - 1;
@@ -21,7 +24,7 @@ HistoryRow makeRow(const Analysis& analysis, int row, int known, int current, bo
                                ? Explainer::stepTitle(analysis.steps[current].kind)
                                : explainer.outcome(fragment);
     }
-    if (row > analysis.steps[known].fragmentsDone) {
+    if (row > done) {
         out.colorText = out.depthText = out.stencilText = "?";
         return out;
     }
@@ -45,8 +48,9 @@ void HistoryModel::refresh() {
     const Framebuffer& framebuffer = scene().framebuffer;
     m_rows.assignLazily(trace.fragmentCount() + 1,
                         [kept = session()->analysis(), known = session()->knownStep(),
-                         current = session()->step(), hidden = session()->hidesResults()](int row) {
-                            return makeRow(*kept, row, known, current, hidden);
+                         current = session()->step(), done = shownStep(*session()).fragmentsDone,
+                         hidden = session()->hidesResults()](int row) {
+                            return makeRow(*kept, row, known, current, done, hidden);
                         });
     m_currentRow =
         std::min(analysis().steps[session()->step()].fragment + 1, trace.fragmentCount());

@@ -1,10 +1,12 @@
 #include "app/models/pixel/samples_model.h"
 
+#include "app/models/session/shown_step.h"
+
 namespace fragstack {
 
 void SamplesModel::refresh() {
     const Analysis& now = analysis();
-    const Step& known = now.steps[session()->knownStep()];
+    const Step known = shownStep(*session());
     const int current = now.steps[session()->step()].fragment;
     const bool coverageKnown = known.fragment == current && now.drawAt(session()->step()) >= 0;
     const Target* target = scene().framebuffer.target(now.focus.slot);

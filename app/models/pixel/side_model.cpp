@@ -1,5 +1,6 @@
 #include "app/models/pixel/side_model.h"
 
+#include "app/models/session/shown_step.h"
 #include "app/text/numbers.h"
 #include "core/merger/depth_stencil.h"
 #include "core/state/convert.h"
@@ -99,7 +100,7 @@ void SideModel::refresh() {
     m_panes.assign(panes);
 
     // The stored depth moves only once the fragment's last step is known.
-    const Step& known = now.steps[session()->knownStep()];
+    const Step known = shownStep(*session());
     const bool pending = known.fragment >= 0 && known.kind < StepKind::StencilOp;
     const StoredSample& stored =
         now.trace.after(pending ? known.fragment : known.fragmentsDone, now.focus.sample);

@@ -22,7 +22,7 @@ void Session::load(Scene scene) {
         m_document.load(std::move(scene));
         if (focus != m_analysis->focus)
             analyse(focus);
-        m_step = lastStep();
+        m_step = m_hidesResults ? 0 : lastStep();
     }
     // The draw that last touched the pixel is the likeliest to be asked about.
     const auto& fragments = m_analysis->trace.fragments;

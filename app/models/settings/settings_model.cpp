@@ -164,7 +164,8 @@ QString SettingsModel::type(const QString& key, int field, const QString& text) 
     std::optional<double> number = parseNumber(text);
     if (!setting || !number)
         return tr("“%1” is not a number.").arg(text);
-    const bool isShare = text.contains(u'%') || text.contains(u'/');
+    const QString plain = normalizeDigits(text);
+    const bool isShare = plain.contains(u'%') || plain.contains(u'/');
     if (isScaled(*setting, selection()) && analysis().wording.scale != ColorScale::Unit && !isShare)
         *number /= 255;
     const bool bounded = std::isfinite(setting->lowest);

@@ -1,5 +1,6 @@
 #include "app/models/shell/app.h"
 
+#include "app/course/lesson_path.h"
 #include "app/files/image_file.h"
 #include "app/gallery/gallery.h"
 #include "app/text/api_names.h"
@@ -91,11 +92,8 @@ void App::translateGalleryScene() {
 }
 
 void App::openPath(const QString& path) {
-    const QFileInfo file(path);
-    if (file.isDir())
-        openLesson(file.absoluteFilePath());
-    else if (file.fileName().compare(u"lesson.json", Qt::CaseInsensitive) == 0)
-        openLesson(file.absolutePath());
+    if (const std::optional<QString> folder = lessonFolderAt(path))
+        openLesson(QFileInfo(*folder).absoluteFilePath());
     else
         m_files.open(path);
 }

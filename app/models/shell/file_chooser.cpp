@@ -9,9 +9,7 @@ void FileChooser::open() {
     auto* dialog =
         new QFileDialog(nullptr, m_title, m_startFolder.toLocalFile(), m_filters.join(u";;"));
     connect(this, &QObject::destroyed, dialog, &QObject::deleteLater);
-    if (m_picksFolder) {
-        dialog->setFileMode(QFileDialog::Directory);
-    } else if (m_suffix.isEmpty()) {
+    if (m_suffix.isEmpty()) {
         dialog->setFileMode(QFileDialog::ExistingFile);
     } else {
         dialog->setAcceptMode(QFileDialog::AcceptSave);

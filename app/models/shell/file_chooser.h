@@ -16,7 +16,6 @@ class FileChooser : public QQuickItem {
     Q_PROPERTY(QString suffix MEMBER m_suffix NOTIFY changed)
     /// The name that is proposed for saving.
     Q_PROPERTY(QString proposal MEMBER m_proposal NOTIFY changed)
-    Q_PROPERTY(bool picksFolder MEMBER m_picksFolder NOTIFY changed)
     Q_PROPERTY(QUrl startFolder MEMBER m_startFolder NOTIFY changed)
 
 public:
@@ -30,7 +29,6 @@ Q_SIGNALS:
 private:
     QString m_title, m_suffix, m_proposal;
     QStringList m_filters;
-    bool m_picksFolder = false;
     QUrl m_startFolder;
 };
 
