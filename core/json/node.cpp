@@ -32,17 +32,18 @@ std::string shortened(std::string_view text) {
 std::optional<double> parseNumber(std::string_view text) {
     if (text.starts_with('+') && !text.starts_with("+-"))
         text.remove_prefix(1);
-    const char* end = text.data() + text.size();
+    const char* begin = text.data();
+    const char* end = begin + text.size();
     for (const auto& [prefix, base] : {std::pair{"0x", 16}, std::pair{"0b", 2}}) {
         if (!equalIgnoringCase(text.substr(0, 2), prefix))
             continue;
         std::uint64_t bits = 0;
-        const auto read = std::from_chars(text.data() + 2, end, bits, base);
+        const auto read = std::from_chars(begin + 2, end, bits, base);
         return read.ec == std::errc{} && read.ptr == end ? std::optional(static_cast<double>(bits))
                                                          : std::nullopt;
     }
     double value = 0;
-    const auto read = std::from_chars(text.data(), end, value);
+    const auto read = std::from_chars(begin, end, value);
     return read.ec == std::errc{} && read.ptr == end ? std::optional(value) : std::nullopt;
 }
 

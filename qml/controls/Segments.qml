@@ -13,7 +13,7 @@ Row {
 
     spacing: Theme.px(4)
 
-    Repeater {
+    Repeat {
         model: root.options.length
 
         PushButton {

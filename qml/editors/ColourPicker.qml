@@ -32,7 +32,7 @@ T.Popup {
             columns: 6
             spacing: Theme.px(5)
 
-            Repeater {
+            Repeat {
                 model: ["#ff0000", "#ffff00", "#00ff00", "#00ffff", "#0000ff", "#ff00ff",
                         "#ff8000", "#008080", "#8000ff", "#000000", "#808080", "#ffffff"]
 

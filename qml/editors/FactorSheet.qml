@@ -37,7 +37,7 @@ Sheet {
         Layout.fillWidth: true
         implicitHeight: grid.y + grid.height
 
-        Repeater {
+        Repeat {
             model: sheet.factors
 
             Item {

@@ -68,7 +68,7 @@ Panel {
             small: true
             enabled: list.count > 1
             menu: DropMenu {
-                Repeater {
+                Repeat {
                     model: [qsTr("Back to front"), qsTr("Front to back"), qsTr("Opaque first, then back to front"),
                             qsTr("By name"), qsTr("Reverse the order")]
 

@@ -65,7 +65,7 @@ RowLayout {
         visible: root.kind === SettingsModel.Bits
         spacing: Theme.px(2)
 
-        Repeater {
+        Repeat {
             model: root.bitCount
 
             PushButton {
@@ -84,7 +84,7 @@ RowLayout {
         }
     }
 
-    Repeater {
+    Repeat {
         model: root.texts.length
 
         NumberEntry {

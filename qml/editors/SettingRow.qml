@@ -106,7 +106,7 @@ ColumnLayout {
         Row {
             spacing: Theme.px(5)
 
-            Repeater {
+            Repeat {
                 model: ["R", "G", "B", "A"]
 
                 PushButton {

@@ -19,7 +19,7 @@ ColumnLayout {
         keys: Array.from(root.keys)
     }
 
-    Repeater {
+    Repeat {
         model: form.rows
 
         SettingRow {

@@ -10,7 +10,7 @@ DropMenu {
 
     signal renameWanted
 
-    Repeater {
+    Repeat {
         model: root.named.names
 
         MenuEntry {

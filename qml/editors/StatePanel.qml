@@ -73,7 +73,7 @@ Panel {
         visible: root.hasDraw
         spacing: 0
 
-        Repeater {
+        Repeat {
             model: root.groups.length
 
             Tab {

@@ -6,7 +6,7 @@ import Fragstack
 Flow {
     spacing: Theme.gap
 
-    Repeater {
+    Repeat {
         //: Why a fragment was rejected.
         model: [qsTr("mask or alpha test"), qsTr("depth bounds"), qsTr("stencil"), qsTr("depth")]
 

@@ -93,7 +93,7 @@ Panel {
         visible: root.style !== FramePanel.Bare
         spacing: Theme.px(4)
 
-        Repeater {
+        Repeat {
             model: root.style === FramePanel.Compact || root.compares ? [] : root.allViews
 
             PushButton {

@@ -66,7 +66,7 @@ Item {
             }
         }
 
-        Repeater {
+        Repeat {
             model: root.frame.views
 
             BufferView {

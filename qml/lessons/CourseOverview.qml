@@ -67,7 +67,7 @@ FocusScope {
                 rowSpacing: Theme.px(12)
                 columnSpacing: rowSpacing
 
-                Repeater {
+                Repeat {
                     model: CourseModel.rows
 
                     LessonCard {

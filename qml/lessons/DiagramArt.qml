@@ -33,7 +33,7 @@ Grid {
     columns: 7
     spacing: 1
 
-    Repeater {
+    Repeat {
         model: 49
 
         Rectangle {

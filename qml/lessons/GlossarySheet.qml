@@ -55,7 +55,7 @@ Sheet {
         label: qsTr("Search the glossary")
         placeholderText: label
     }
-    Repeater {
+    Repeat {
         model: glossary.rows
 
         ColumnLayout {

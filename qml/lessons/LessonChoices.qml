@@ -12,7 +12,7 @@ Column {
 
     spacing: Theme.px(7)
 
-    Repeater {
+    Repeat {
         model: root.player.choices
 
         T.AbstractButton {

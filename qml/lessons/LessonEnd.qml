@@ -20,7 +20,7 @@ Column {
         remark: root.player.quizResult
         content: ""
     }
-    Repeater {
+    Repeat {
         model: root.player.steps
 
         RowLayout {

@@ -24,7 +24,7 @@ Column {
 
         spacing: Theme.px(6)
 
-        Repeater {
+        Repeat {
             model: root.player.fields.length
 
             Column {

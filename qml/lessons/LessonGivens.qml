@@ -27,7 +27,7 @@ Panel {
             verticalItemAlignment: Grid.AlignVCenter
             spacing: Theme.gap
 
-            Repeater {
+            Repeat {
                 model: root.player.givens
 
                 Row {
@@ -73,7 +73,7 @@ Panel {
                                     usersText: true
                                 }
                             }
-                            Repeater {
+                            Repeat {
                                 model: given.labels.length
 
                                 Row {

@@ -28,7 +28,7 @@ Rectangle {
         width: root.width - 2 * x
         spacing: Theme.px(5)
 
-        Repeater {
+        Repeat {
             model: form.rows
 
             Item {

@@ -13,7 +13,7 @@ Item {
 
     implicitHeight: Theme.px(24)
 
-    Repeater {
+    Repeat {
         model: root.player.steps
 
         T.AbstractButton {

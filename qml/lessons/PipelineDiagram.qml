@@ -64,7 +64,7 @@ Panel {
         RowLayout {
             spacing: 0
 
-            Repeater {
+            Repeat {
                 model: root.names.length
 
                 RowLayout {

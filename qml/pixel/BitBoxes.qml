@@ -13,7 +13,7 @@ Row {
     Accessible.role: Accessible.StaticText
     Accessible.name: digits
 
-    Repeater {
+    Repeat {
         model: root.digits.length
 
         Rectangle {

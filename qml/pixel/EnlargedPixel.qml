@@ -27,7 +27,7 @@ Item {
         border.color: Theme.ink
     }
 
-    Repeater {
+    Repeat {
         model: samples.dots
 
         T.AbstractButton {

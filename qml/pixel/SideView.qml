@@ -70,7 +70,7 @@ Item {
             size: 28
         }
 
-        Repeater {
+        Repeat {
             model: side.panes
 
             SidePane {
@@ -92,7 +92,7 @@ Item {
             height: 1
             color: Theme.ink
         }
-        Repeater {
+        Repeat {
             model: side.ticks.length
 
             Rectangle {

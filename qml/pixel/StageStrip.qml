@@ -20,7 +20,7 @@ Panel {
     RowLayout {
         spacing: Theme.px(13)
 
-        Repeater {
+        Repeat {
             model: strip.stages
 
             T.AbstractButton {

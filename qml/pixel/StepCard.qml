@@ -44,7 +44,7 @@ Panel {
         visible: explained.formula.count > 0
         spacing: Theme.px(5)
 
-        Repeater {
+        Repeat {
             model: explained.formula
 
             Rectangle {

@@ -65,14 +65,14 @@ ColumnLayout {
             horizontalItemAlignment: Grid.AlignHCenter
             verticalItemAlignment: Grid.AlignVCenter
 
-            Repeater {
+            Repeat {
                 model: root.step.cells
                 TableCell {}
             }
         }
     }
 
-    Repeater {
+    Repeat {
         model: root.step.ruler
         DepthRuler { Layout.alignment: Qt.AlignHCenter }
     }
@@ -83,7 +83,7 @@ ColumnLayout {
         visible: root.step.branches.count > 0
         spacing: Theme.px(8)
 
-        Repeater {
+        Repeat {
             model: root.step.branches
             StencilBranch {}
         }

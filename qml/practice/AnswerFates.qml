@@ -9,7 +9,7 @@ AnswerForm {
 
     parts: rows
 
-    Repeater {
+    Repeat {
         id: rows
 
         model: root.answer.parts
@@ -67,7 +67,7 @@ AnswerForm {
                 RowLayout {
                     spacing: Theme.px(4)
 
-                    Repeater {
+                    Repeat {
                         model: part.options.length
 
                         PushButton {

@@ -14,7 +14,7 @@ AnswerForm {
         columnSpacing: Theme.px(6)
         rowSpacing: Theme.px(6)
 
-        Repeater {
+        Repeat {
             id: fields
 
             model: root.answer.parts

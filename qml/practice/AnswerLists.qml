@@ -9,7 +9,7 @@ AnswerForm {
 
     parts: rows
 
-    Repeater {
+    Repeat {
         id: rows
 
         model: root.answer.parts

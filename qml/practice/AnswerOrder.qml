@@ -12,7 +12,7 @@ AnswerForm {
     parts: cards
     spacing: Theme.px(4)
 
-    Repeater {
+    Repeat {
         id: cards
 
         model: root.answer.parts

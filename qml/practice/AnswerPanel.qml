@@ -80,7 +80,7 @@ Panel {
         inset: Theme.px(18)
         spacing: Theme.px(12)
 
-        Repeater {
+        Repeat {
             model: root.practice.prompt.task
 
             ColumnLayout {

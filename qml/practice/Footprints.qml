@@ -13,7 +13,7 @@ Row {
     width: prompt.footprints.count > 0 ? implicitWidth : 0
     spacing: Theme.px(16)
 
-    Repeater {
+    Repeat {
         model: root.prompt.footprints
 
         Column {
@@ -33,7 +33,7 @@ Row {
                 columns: root.columns
                 spacing: Theme.px(2)
 
-                Repeater {
+                Repeat {
                     model: root.columns * root.prompt.gridSize.height
 
                     Rectangle {

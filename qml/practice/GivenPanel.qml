@@ -58,7 +58,7 @@ Panel {
                 transformOrigin: Item.TopLeft
                 spacing: Theme.px(18)
 
-                Repeater {
+                Repeat {
                     model: root.prompt.given
 
                     Column {

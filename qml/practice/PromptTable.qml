@@ -26,7 +26,7 @@ Item {
         columnSpacing: 0
         rowSpacing: 0
 
-        Repeater {
+        Repeat {
             model: root.cells
 
             Item {

@@ -81,7 +81,7 @@ T.AbstractButton {
             visible: root.detail === ""
             spacing: Theme.px(3)
 
-            Repeater {
+            Repeat {
                 model: 10
 
                 Mark {

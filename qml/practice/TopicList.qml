@@ -58,7 +58,7 @@ ColumnLayout {
     }
 
     Caption { text: qsTr("Topics") }
-    Repeater {
+    Repeat {
         model: root.practice.topics
 
         TopicButton {
@@ -83,7 +83,7 @@ ColumnLayout {
         //: Mistakes that the student has made and should practise again.
         text: qsTr("Slips to put right")
     }
-    Repeater {
+    Repeat {
         model: root.practice.slips
 
         T.AbstractButton {

@@ -112,7 +112,7 @@ Item {
         sequence: "F1"
         onActivated: root.showShortcuts()
     }
-    Repeater {
+    Repeat {
         model: 4
 
         Item {

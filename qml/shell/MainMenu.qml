@@ -34,7 +34,7 @@ DropMenu {
         onTriggered: root.commands.chooseSavePath()
     }
     MenuRule { visible: App.preferences.recentFiles.length > 0 }
-    Repeater {
+    Repeat {
         model: App.preferences.recentFiles
 
         MenuEntry {

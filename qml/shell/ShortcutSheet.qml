@@ -23,7 +23,7 @@ Sheet {
             text: group.heading
             weight: Font.DemiBold
         }
-        Repeater {
+        Repeat {
             model: group.entries.length / 2
 
             RowLayout {

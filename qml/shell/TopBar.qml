@@ -38,7 +38,7 @@ Rectangle {
             size: Theme.lead
             weight: Font.Bold
         }
-        Repeater {
+        Repeat {
             model: 4
 
             Tab {
@@ -104,7 +104,7 @@ Rectangle {
             menu: DropMenu {
                 implicitWidth: Theme.px(170)
 
-                Repeater {
+                Repeat {
                     model: App.preferences.languages
 
                     MenuEntry {

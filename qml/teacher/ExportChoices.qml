@@ -58,7 +58,7 @@ ColumnLayout {
             chosen: root.form.topics === 0
             onClicked: root.form.topics = 0
         }
-        Repeater {
+        Repeat {
             model: root.form.topicNames
 
             PushButton {

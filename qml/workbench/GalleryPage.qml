@@ -19,7 +19,7 @@ Scroller {
         rowSpacing: Theme.px(14)
         columnSpacing: Theme.px(14)
 
-        Repeater {
+        Repeat {
             id: repeater
 
             GalleryCard {

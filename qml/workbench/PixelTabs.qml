@@ -20,7 +20,7 @@ Item {
         x: Theme.px(8)
         spacing: Theme.px(6)
 
-        Repeater {
+        Repeat {
             model: [0, 1]
 
             Tab {

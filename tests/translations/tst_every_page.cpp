@@ -36,12 +36,14 @@ public:
 
 private:
     void look(const QString& stop) {
-        static const QRegularExpression english(R"(\b(the|and|of|is|with|this)\b)",
-                                                QRegularExpression::CaseInsensitiveOption);
+        // AND is an operation's name, and a term's English follows it in brackets on purpose.
+        static const QRegularExpression english(R"(\b((?i:the|of|is|with|this)|and)\b)");
+        static const QRegularExpression gloss("[(（][a-z -]+[)）]");
         m_ui.redraw();
         for (const QString& fault : m_ui.layoutFaults())
             m_faults << stop + ": " + fault;
-        if (const QString text = m_ui.allText(); m_language != u"en" && text.contains(english))
+        if (const QString text = m_ui.allText().remove(gloss);
+            m_language != u"en" && text.contains(english))
             m_faults << stop + ": English in “" +
                             text.mid(std::max<qsizetype>(text.indexOf(english) - 20, 0), 60) + "”";
         if (const QString folder = qEnvironmentVariable("FRAGSTACK_PICTURES"); !folder.isEmpty()) {

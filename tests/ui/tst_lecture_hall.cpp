@@ -70,7 +70,7 @@ private slots:
         const QPoint pixel = ui.reach("view.color", {32.5 / 64, 24.5 / 48});
         QCOMPARE(ui.colorAt(pixel), QColor(Qt::blue));
         ui.key(Qt::Key_PageDown);
-        QVERIFY(ui.allText().contains("(0, 0.5, 1, 1)"));
+        QVERIFY(!ui.text("headline").endsWith(u'?') && !ui.allText().contains("(0, 0.5, 1, 1)"));
 
         // The buffers would give away what the write step is about to ask.
         QCOMPARE(ui.colorAt(pixel), QColor(Qt::blue));
@@ -78,6 +78,7 @@ private slots:
         QCOMPARE(ui.text("headline"), "What does the pixel hold after f2?");
         QCOMPARE(ui.colorAt(pixel), QColor(Qt::blue));
         ui.key(Qt::Key_PageDown);
+        QVERIFY(ui.allText().contains("(0, 0.5, 1, 1)"));
         QVERIFY(ui.colorAt(pixel).green() > 120);
 
         ui.key(Qt::Key_PageUp, {}, 4);
