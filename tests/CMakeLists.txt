@@ -24,7 +24,7 @@ function(fragstack_test topic)
     add_test(NAME ${topic} COMMAND ${launcher} $<TARGET_FILE:tst_${topic}>)
     set(home ${CMAKE_CURRENT_BINARY_DIR}/home/${topic})
     set_tests_properties(${topic} PROPERTIES TIMEOUT 1500 ENVIRONMENT
-        "QT_QPA_PLATFORM=${platform};LC_ALL=C.UTF-8;LANGUAGE=en;QTEST_FUNCTION_TIMEOUT=1200000;XDG_CONFIG_HOME=${home}/config;XDG_DATA_HOME=${home}/data")
+        "QT_QPA_PLATFORM=${platform};LC_ALL=C.UTF-8;LANGUAGE=en;FRAGSTACK_SEED=1;QTEST_FUNCTION_TIMEOUT=1200000;XDG_CONFIG_HOME=${home}/config;XDG_DATA_HOME=${home}/data")
 endfunction()
 
 add_subdirectory(support)

@@ -3774,7 +3774,7 @@
         <translation>대상 ×</translation>
     </message>
     <message>
-        <source>Own state per target</source>
+        <source>Independent blending</source>
         <translation>독립 블렌딩</translation>
     </message>
     <message>

@@ -3774,7 +3774,7 @@
         <translation>ปลายทาง ×</translation>
     </message>
     <message>
-        <source>Own state per target</source>
+        <source>Independent blending</source>
         <translation>แยกสถานะตามทาร์เก็ต</translation>
     </message>
     <message>

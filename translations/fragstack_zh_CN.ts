@@ -3774,7 +3774,7 @@
         <translation>目标 ×</translation>
     </message>
     <message>
-        <source>Own state per target</source>
+        <source>Independent blending</source>
         <translation>独立混合</translation>
     </message>
     <message>

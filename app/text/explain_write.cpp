@@ -101,7 +101,14 @@ Explanation Explainer::write(const Visit& at) const {
                storedSwatch(after.color[m_focus.slot]));
     values(m_framebuffer.slotCount() > 1 ? tr("target %1").arg(m_focus.slot) : tr("colour"),
            colorText(at.before), colorText(after));
-    values(tr("depth"), depthText(at.before), depthText(after));
+    if (at.before.depth != after.depth && depthText(at.before) == depthText(after)) {
+        const float from = decode(m_framebuffer.depthChannel(), at.before.depth);
+        const float to = decode(m_framebuffer.depthChannel(), after.depth);
+        const int decimals = decimalsToTellApart(from, to);
+        values(tr("depth"), formatNumber(from, decimals), formatNumber(to, decimals));
+    } else {
+        values(tr("depth"), depthText(at.before), depthText(after));
+    }
     if (at.setup.stencilTest)
         values(tr("stencil"), stencilText(at.before), stencilText(after));
     for (const TargetSetup& other : at.setup.targets) {

@@ -44,7 +44,7 @@ Panel {
 
                     Icon {
                         anchors.verticalCenter: parent.verticalCenter
-                        name: given.index === 1 && root.count === 2 ? "left" : ""
+                        name: given.index === 1 && root.count === 2 ? "arrowLeft" : ""
                         color: Theme.muted
                     }
                     Rectangle {

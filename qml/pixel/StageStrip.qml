@@ -77,6 +77,7 @@ Panel {
                         text: stage.detail
                         size: Theme.small
                         minimumPixelSize: Theme.px(9)
+                        fontSizeMode: Text.HorizontalFit
                         color: Theme.inkOf(stage.verdict)
                         // A comparison of long numbers stands in full on the step card.
                         usersText: stage.detail.length > 20

@@ -38,6 +38,9 @@ private slots:
         const QString clipped =
             said(sceneFrom(R"({"draws": [{"depth": 1.00001}]})"), StepKind::Coverage);
         QVERIFY2(clipped.contains("z = 1.00001,"), qPrintable(clipped));
+        const QString written =
+            said(sceneFrom(R"({"draws": [{"depth": 0.6}, {"depth": 0.59999}]})"), StepKind::Write);
+        QVERIFY2(written.contains("0.59999"), qPrintable(written));
     }
 
     void eachStepShowsItsNumbers_data() {

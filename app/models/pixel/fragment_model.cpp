@@ -1,9 +1,8 @@
 #include "app/models/pixel/fragment_model.h"
 
+#include "app/models/session/chance.h"
 #include "app/text/numbers.h"
 #include "core/scene/edits.h"
-
-#include <QRandomGenerator>
 
 namespace fragstack {
 namespace {
@@ -123,7 +122,7 @@ void FragmentModel::shuffle() {
     rearrange([](Scene& edited) {
         // A shuffle that changes nothing looks like a button that does not work.
         const std::vector<Draw> before = edited.draws;
-        std::shuffle(edited.draws.begin(), edited.draws.end(), *QRandomGenerator::global());
+        std::shuffle(edited.draws.begin(), edited.draws.end(), chance());
         if (edited.draws == before && edited.drawCount() > 1)
             moveDraw(edited, 0, edited.drawCount() - 1);
         return edited.drawCount() - 1;

@@ -1,11 +1,10 @@
 #include "app/models/practice/practice_model.h"
 
+#include "app/models/session/chance.h"
 #include "app/quiz/names.h"
 #include "app/quiz/slip_text.h"
 #include "app/quiz/state_tables.h"
 #include "app/text/numbers.h"
-
-#include <QRandomGenerator>
 
 namespace fragstack {
 namespace {
@@ -35,8 +34,7 @@ QStringList viewsFor(const quiz::Question& question) {
 
 } // namespace
 
-PracticeModel::PracticeModel(QObject* parent)
-    : QObject(parent), m_random(QRandomGenerator::global()->generate64()) {
+PracticeModel::PracticeModel(QObject* parent) : QObject(parent), m_random(chance().generate64()) {
     connect(&m_answer, &AnswerModel::graded, this, &PracticeModel::takeGrading);
     connect(&m_store, &ProgressStore::changed, this, &PracticeModel::refresh);
     connect(&m_store, &ProgressStore::problemChanged, this, &PracticeModel::changed);

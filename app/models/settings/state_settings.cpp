@@ -142,7 +142,7 @@ std::vector<Setting> blendSettings() {
     const char* dest = QT_TRANSLATE_NOOP("Settings", "Destination ×");
     const char* operation = QT_TRANSLATE_NOOP("Settings", "Operation");
     return {
-        setting("IndependentBlendEnable", QT_TRANSLATE_NOOP("Settings", "Own state per target"),
+        setting("IndependentBlendEnable", QT_TRANSLATE_NOOP("Settings", "Independent blending"),
                 Toggle, &BlendState::independentBlendEnable)
             .shownIf([](Selection& in) {
                 return in.framebuffer.slotCount() > 1 || in.state.blend.independentBlendEnable;

@@ -1,10 +1,10 @@
 #include "app/models/teacher/export_form.h"
 
+#include "app/models/session/chance.h"
 #include "app/quiz/names.h"
 #include "app/text/numbers.h"
 
 #include <QLocale>
-#include <QRandomGenerator>
 #include <QSettings>
 
 #include <cmath>
@@ -93,7 +93,7 @@ QString ExportForm::enter(Field field, const QString& text) {
 
 void ExportForm::reshuffle() {
     // Short enough to copy from a printed key.
-    m_seed = QRandomGenerator::global()->bounded(100'000, 1'000'000);
+    m_seed = chance().bounded(100'000, 1'000'000);
     Q_EMIT edited();
 }
 
