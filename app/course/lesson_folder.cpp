@@ -122,6 +122,7 @@ bool isLessonFolder(const QString& path) {
 
 Scripts loadScripts(const QString& folder, FolderReport& report) {
     Scripts scripts;
+    const qsizetype errorsBefore = report.errors.size();
     for (const QString& language : languageCodes()) {
         const QString name = language + ".md";
         if (!QDir(folder).exists(name))
@@ -129,7 +130,7 @@ Scripts loadScripts(const QString& folder, FolderReport& report) {
         if (const std::optional<std::string> text = readInside(folder, name, report))
             scripts.byLanguage.insert(language, parseScript(QString::fromStdString(*text)));
     }
-    if (scripts.byLanguage.isEmpty())
+    if (scripts.byLanguage.isEmpty() && report.errors.size() == errorsBefore)
         report.errors << describeAt(
             QDir::toNativeSeparators(folder), 0, true, {},
             //: %1 is a list of file names.

@@ -68,6 +68,13 @@ private Q_SLOTS:
         QCOMPARE(folder.scriptFor("en").fingerprint, "b17b4ea3");
     }
 
+    void anUnreadableTextIsNotCalledMissing() {
+        const Copy copy;
+        copy.write("en.md", "# \x81\x8D\n");
+        VERIFY_SAYS(copy.errors(), "encoding");
+        QVERIFY2(!copy.errors().contains("has no text"), qPrintable(copy.errors()));
+    }
+
     void theGuideShowsThatSample() {
         const QByteArray guide = readAll(sourcePath("docs/lessons.md"));
         for (const char* name : {"lesson.json", "glass.json", "en.md"})
