@@ -69,7 +69,7 @@ private slots:
         QCOMPARE(ui.text("markedLine"), "depth.depthCompareOp = VK_COMPARE_OP_GREATER;");
         QCOMPARE(ui.text("markedCount"), "Lines just changed: 1");
         const QQuickItem& listing = ui.item("codeListing");
-        QVERIFY(listing.contains(listing.mapFromItem(&ui.item("markedLine"), {})));
+        QVERIFY(listing.contains(listing.mapFromItem(&ui.item("markedLine"), QPointF{})));
         QCOMPARE(ui.layoutFaults(), QStringList());
         ui.key(Qt::Key_Escape);
         QVERIFY(!ui.shows("closeCode"));
