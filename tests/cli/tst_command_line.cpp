@@ -64,7 +64,7 @@ private slots:
         QCOMPARE(run.status, 1);
         QVERIFY(parsed(run.out.section(u'\n', 0, 0))["error"].toString().contains(
             "bad.json:2: error: samples"));
-        QCOMPARE(parsed(run.out.section(u'\n', 1, 1))["size"], QJsonArray({64, 48}));
+        QCOMPARE(parsed(run.out.section(u'\n', 1, 1))["size"].toArray(), QJsonArray({64, 48}));
     }
 
     void renderSavesAnOpaquePicture() {

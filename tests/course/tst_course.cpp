@@ -17,7 +17,7 @@ using namespace fragstack::test;
 
 namespace {
 
-const LessonStep& stepOf(const QString& lesson, const std::string& id) {
+const LessonStep& stepOf(const char* lesson, std::string_view id) {
     const std::vector<LessonStep>& steps = course().at(findLesson(lesson)).lesson.steps;
     return steps.at(std::ranges::find(steps, id, &LessonStep::id) - steps.begin());
 }
