@@ -25,15 +25,14 @@ ColumnLayout {
             largest: 1.8
         }
         ColumnLayout {
-            id: column
-
+            // Shares of the window: a size taken from this layout would arrange it again.
             Layout.fillWidth: false
-            Layout.preferredWidth: Math.round(root.width * (root.width > root.height * 1.8 ? 0.36 : 0.33))
+            Layout.preferredWidth: Math.round(root.Window.width * (root.Window.width > root.Window.height * 1.7 ? 0.355 : 0.325))
             spacing: Theme.gap
 
             FramePanel {
                 Layout.fillWidth: true
-                Layout.preferredHeight: Math.round(column.height * 0.54)
+                Layout.preferredHeight: Math.round(root.Window.height * 0.43)
                 padding: Theme.gap
                 spacing: Theme.px(3)
                 session: root.session
