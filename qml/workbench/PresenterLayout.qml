@@ -32,7 +32,7 @@ ColumnLayout {
 
             FramePanel {
                 Layout.fillWidth: true
-                Layout.preferredHeight: Math.round(root.Window.height * 0.43)
+                Layout.preferredHeight: Math.round(root.Window.height * 0.39)
                 padding: Theme.gap
                 spacing: Theme.px(3)
                 session: root.session
