@@ -108,9 +108,8 @@ QStringList fieldNames(const Question& question) {
 
 std::optional<double> parseField(const Question& question, const QString& text, ColorScale scale) {
     const std::optional<double> number = parseNumber(text);
-    const QString plain = normalizeDigits(text);
     const bool inBytes = scale != ColorScale::Unit && question.kind == Kind::FinalColor &&
-                         question.tolerance() > 0 && !plain.contains(u'/') && !plain.contains(u'%');
+                         question.tolerance() > 0 && !isShare(text);
     return number && inBytes ? std::optional(*number / 255) : number;
 }
 

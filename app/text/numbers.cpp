@@ -112,4 +112,9 @@ std::optional<double> parseNumber(const QString& text) {
     return parsePlain(plain);
 }
 
+bool isShare(const QString& text) {
+    const QString plain = normalizeDigits(text);
+    return plain.contains(u'%') || plain.contains(u'/');
+}
+
 } // namespace fragstack

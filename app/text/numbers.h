@@ -29,4 +29,7 @@ QString normalizeDigits(QString text);
 /// normalizeDigits() knows.
 std::optional<double> parseNumber(const QString& text);
 
+/// Whether the text is a fraction or a percentage, which means the same on every colour scale.
+bool isShare(const QString& text);
+
 } // namespace fragstack

@@ -164,9 +164,8 @@ QString SettingsModel::type(const QString& key, int field, const QString& text) 
     std::optional<double> number = parseNumber(text);
     if (!setting || !number)
         return tr("“%1” is not a number.").arg(text);
-    const QString plain = normalizeDigits(text);
-    const bool isShare = plain.contains(u'%') || plain.contains(u'/');
-    if (isScaled(*setting, selection()) && analysis().wording.scale != ColorScale::Unit && !isShare)
+    if (isScaled(*setting, selection()) && analysis().wording.scale != ColorScale::Unit &&
+        !isShare(text))
         *number /= 255;
     const bool bounded = std::isfinite(setting->lowest);
     if ((bounded && !(*number >= setting->lowest && *number <= setting->highest)) ||
