@@ -135,6 +135,7 @@ QString Messages::sentence(const Diagnostic& diagnostic) {
         return tr("%1 does not fit in %2 bits. Its low bits are used here, but a GPU may saturate "
                   "it instead.");
     case ClearDepthClamped: return tr("A clear depth lies between 0 and 1, so %1 is clamped.");
+    case NoEffectOnFigure: return tr("This member has no effect on this kind of figure.");
     }
     return {};
 }
@@ -159,7 +160,7 @@ QString fillIn(const QString& sentence, const QStringList& arguments) {
 QString describe(const Diagnostic& diagnostic) {
     QStringList arguments;
     for (const std::string& argument : diagnostic.arguments)
-        arguments << toQString(argument).simplified();
+        arguments << oneLine(argument);
     return fillIn(Messages::sentence(diagnostic), arguments);
 }
 
@@ -168,7 +169,7 @@ QString describeAt(const QString& fileName, int line, bool isError, const Member
     QStringList parts{line > 0 ? fileName + u':' + QString::number(line) : fileName};
     parts << (isError ? Messages::tr("error") : Messages::tr("warning"));
     if (!path.empty())
-        parts << toQString(toString(path)).simplified();
+        parts << oneLine(toString(path));
     return (parts << cause).join(u": ");
 }
 

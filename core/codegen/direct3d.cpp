@@ -153,7 +153,15 @@ private:
     }
 
     void writeDepthStencil() {
-        const DepthStencilState& tests = m_state.depthStencil;
+        // The caller makes the view, so the state has to stop the writes that a read-only one
+        // would.
+        DepthStencilState tests = m_state.depthStencil;
+        if (!portedDepthWrite(m_subject, m_code))
+            tests.depthWriteMask = DepthWriteMask::Zero;
+        if (const MergerSetup& setup = m_subject.setup; setup.stencilTest) {
+            noteStencil(m_subject, m_code);
+            tests.stencilWriteMask = setup.stencilWriteMask;
+        }
         m_code.add("depth.DepthEnable = $;\n"
                    "depth.DepthWriteMask = $;\n"
                    "depth.DepthFunc = $;\n"

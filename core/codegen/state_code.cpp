@@ -1,6 +1,7 @@
 #include "core/codegen/state_code.h"
 
 #include "core/codegen/porting.h"
+#include "core/scene/writer.h"
 
 #include <algorithm>
 #include <set>
@@ -36,8 +37,16 @@ CodeSubject subjectOf(const Scene& scene, const Draw& draw) {
             draw.shader.depth.has_value()};
 }
 
+/// A state that holds a NaN is unequal even to itself, so its spelling decides.
+bool sameState(const PipelineState& a, const PipelineState& b) {
+    const auto holdsNan = [](const PipelineState& state) {
+        return std::not_equal_to{}(state, state);
+    };
+    return a == b || (holdsNan(a) && holdsNan(b) && toJson(a).oneLine() == toJson(b).oneLine());
+}
+
 bool shareFunction(const CodeSubject& a, const CodeSubject& b, Api api) {
-    if (a.setup.state != b.setup.state)
+    if (!sameState(a.setup.state, b.setup.state))
         return false;
     return api == Api::Direct3D12 || api == Api::Direct3D11 ||
            (a.setup.alphaToCoverage == b.setup.alphaToCoverage &&

@@ -36,14 +36,41 @@ std::optional<int> drawsDoneAt(const LessonStep& step, std::string_view moment) 
     return moment == "end" ? std::optional(step.scene.drawCount()) : std::nullopt;
 }
 
-Fact factOf(const LessonStep& step, std::string_view who, Measure measure) {
+Values incoming(const LessonStep& step, const PixelFacts& facts, int index, Measure measure) {
+    const Draw& draw = step.scene.draws[index];
+    if (measure.aspect == Aspect::Stencil)
+        return {static_cast<double>(step.scene.stateOf(draw).stencilRef)};
+    const SampleTrace* sample = facts.sampleOf(index);
+    const bool reachedTests = sample && sample->outcome > Outcome::Masked;
+    if (measure.aspect == Aspect::Depth) {
+        if (!measure.asCode && draw.hasFlatDepth())
+            return {draw.shader.depth.value_or(draw.depth)};
+        if (!reachedTests)
+            return {};
+        return {measure.asCode
+                    ? storedNumber(step.scene.framebuffer.depthChannel(), sample->depth.code)
+                    : sample->depth.z};
+    }
+    if (measure.asCode)
+        return {};
+    const bool shaded = step.slot == 0 && sample && sample->outcome >= Outcome::Masked;
+    return pick(shaded ? &facts.fragmentOf(index)->color : draw.shader.output(step.slot),
+                measure.aspect);
+}
+
+Fact factOf(const LessonStep& step, std::string_view who, Measure measure, KeptTraces& kept) {
+    if (!kept.own)
+        kept.own.emplace(step, step.scene);
     if (const std::optional<int> done = drawsDoneAt(step, who))
-        return {PixelFacts(step, step.scene).stored(measure, *done), Fact::Origin::Stored,
+        return {kept.own->stored(measure, *done), Fact::Origin::Stored,
                 step.prediction && *done > step.prediction->firstHidden};
-    if (who == "goal" && step.goal)
-        return {PixelFacts(step, step.goal->solution).stored(measure, kMaxDraws)};
+    if (who == "goal" && step.goal) {
+        if (!kept.solution)
+            kept.solution.emplace(step, step.goal->solution);
+        return {kept.solution->stored(measure, kMaxDraws)};
+    }
     const int draw = findDraw(step.scene, who);
-    return {draw < 0 ? Values{} : incoming(step, draw, measure), Fact::Origin::Source};
+    return {draw < 0 ? Values{} : incoming(step, *kept.own, draw, measure), Fact::Origin::Source};
 }
 
 } // namespace
@@ -58,8 +85,9 @@ PixelFacts::PixelFacts(const LessonStep& step, const Scene& scene)
 }
 
 Values PixelFacts::stored(Measure measure, int drawsDone) const {
-    const auto count = static_cast<int>(std::ranges::count_if(
-        m_trace.fragments, [&](const FragmentTrace& each) { return each.draw < drawsDone; }));
+    const auto count = static_cast<int>(
+        std::ranges::lower_bound(m_trace.fragments, drawsDone, {}, &FragmentTrace::draw) -
+        m_trace.fragments.begin());
     const StoredSample& sample = m_trace.after(count, m_sample.value_or(0));
     if (measure.aspect == Aspect::Stencil)
         return m_framebuffer.hasStencil() ? Values{static_cast<double>(sample.stencil)} : Values{};
@@ -82,10 +110,19 @@ Values PixelFacts::stored(Measure measure, int drawsDone) const {
     return numbers;
 }
 
+std::span<const FragmentTrace> PixelFacts::fragmentsOf(int draw) const {
+    return {std::ranges::lower_bound(m_trace.fragments, draw, {}, &FragmentTrace::draw),
+            std::ranges::upper_bound(m_trace.fragments, draw, {}, &FragmentTrace::draw)};
+}
+
 const FragmentTrace* PixelFacts::fragmentOf(int draw) const {
-    const auto found = std::ranges::find(m_trace.fragments.rbegin(), m_trace.fragments.rend(), draw,
-                                         &FragmentTrace::draw);
-    return found == m_trace.fragments.rend() ? nullptr : &*found;
+    const int sample = m_sample.value_or(0);
+    const FragmentTrace* furthest = nullptr;
+    for (const FragmentTrace& fragment : fragmentsOf(draw)) {
+        if (!furthest || fragment.samples[sample].outcome >= furthest->samples[sample].outcome)
+            furthest = &fragment;
+    }
+    return furthest;
 }
 
 const SampleTrace* PixelFacts::sampleOf(int draw) const {
@@ -94,29 +131,11 @@ const SampleTrace* PixelFacts::sampleOf(int draw) const {
 }
 
 Values incoming(const LessonStep& step, int index, Measure measure) {
-    const Draw& draw = step.scene.draws[index];
-    if (measure.aspect == Aspect::Stencil)
-        return {static_cast<double>(step.scene.stateOf(draw).stencilRef)};
-    const PixelFacts facts(step, step.scene);
-    const SampleTrace* sample = facts.sampleOf(index);
-    const bool reachedTests = sample && sample->outcome > Outcome::Masked;
-    if (measure.aspect == Aspect::Depth) {
-        if (!measure.asCode && draw.hasFlatDepth())
-            return {draw.shader.depth.value_or(draw.depth)};
-        if (!reachedTests)
-            return {};
-        return {measure.asCode
-                    ? storedNumber(step.scene.framebuffer.depthChannel(), sample->depth.code)
-                    : sample->depth.z};
-    }
-    if (measure.asCode)
-        return {};
-    const bool shaded = step.slot == 0 && sample && sample->outcome >= Outcome::Masked;
-    return pick(shaded ? &facts.fragmentOf(index)->color : draw.shader.output(step.slot),
-                measure.aspect);
+    return incoming(step, PixelFacts(step, step.scene), index, measure);
 }
 
-std::optional<Fact> lookUpFact(const LessonStep& step, std::string_view name) {
+std::optional<Fact> lookUpFact(const LessonStep& step, std::string_view name, KeptTraces* kept) {
+    KeptTraces once;
     const std::size_t dot = name.rfind('.');
     if (dot == std::string_view::npos)
         return std::nullopt;
@@ -125,7 +144,8 @@ std::optional<Fact> lookUpFact(const LessonStep& step, std::string_view name) {
     const std::span<const std::string_view> names = measureNames();
     Fact fact;
     if (const auto measure = std::ranges::find(names, what); measure != names.end())
-        fact = factOf(step, who, measureAt(static_cast<std::size_t>(measure - names.begin())));
+        fact = factOf(step, who, measureAt(static_cast<std::size_t>(measure - names.begin())),
+                      kept ? *kept : once);
     else if (const int draw = findDraw(step.scene, who); draw >= 0 && what == "second")
         fact = {pick(step.scene.draws[draw].shader.output(1), Aspect::Rgb), Fact::Origin::Source};
     return fact.numbers.empty() ? std::nullopt : std::optional(fact);

@@ -13,7 +13,9 @@ public:
 
     /// What the buffers hold once this many draws are done. Empty if they have no such thing.
     Values stored(Measure measure, int drawsDone) const;
-    /// The draw's last fragment at the pixel, or null if it has none.
+    /// A list of triangles or a mesh can bring several.
+    std::span<const FragmentTrace> fragmentsOf(int draw) const;
+    /// The last of those that got furthest at the step's sample, or null if the draw has none.
     const FragmentTrace* fragmentOf(int draw) const;
     /// The same, at the step's sample.
     const SampleTrace* sampleOf(int draw) const;
@@ -38,8 +40,14 @@ struct Fact {
     bool givesAnswerAway = false;
 };
 
+/// Lets the placeholders of one step share its traces.
+struct KeptTraces {
+    std::optional<PixelFacts> own, solution;
+};
+
 /// `name` is "WHO.WHAT". WHO is start, before, after, end, goal or a draw's name, and WHAT is a
 /// measure, or "second" for a draw's second output.
-std::optional<Fact> lookUpFact(const LessonStep& step, std::string_view name);
+std::optional<Fact> lookUpFact(const LessonStep& step, std::string_view name,
+                               KeptTraces* kept = nullptr);
 
 } // namespace fragstack

@@ -13,8 +13,8 @@ namespace {
 /// A finished frame, read a row at a time so that formats may differ between two of them.
 class Result {
 public:
-    explicit Result(const Scene& scene)
-        : m_frame(render(buildGeometry(scene), {.tallies = &m_tallies})) {}
+    Result(const Scene& scene, bool tallied)
+        : m_frame(render(buildGeometry(scene), {.tallies = tallied ? &m_tallies : nullptr})) {}
 
     Values row(Compared buffer, int y) const {
         Values numbers;
@@ -65,8 +65,9 @@ private:
 bool buffersMatch(const Goal& goal, const Scene& scene) {
     if (scene.framebuffer.bounds() != goal.solution.framebuffer.bounds())
         return false;
-    const Result reached(scene);
-    const Result wanted(goal.solution);
+    const bool tallied = std::ranges::count(goal.matches, Compared::Overdraw) > 0;
+    const Result reached(scene, tallied);
+    const Result wanted(goal.solution, tallied);
     for (const Compared buffer : goal.matches) {
         for (int y = 0; y < scene.framebuffer.height; ++y) {
             if (!agree(reached.row(buffer, y), wanted.row(buffer, y), goal.tolerance))

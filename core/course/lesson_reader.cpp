@@ -7,7 +7,6 @@
 #include "core/scene/validation.h"
 
 #include <algorithm>
-#include <limits>
 
 namespace fragstack {
 namespace {
@@ -191,22 +190,34 @@ LessonStep readStep(const JsonNode& node, Scene scene) {
     return step;
 }
 
+/// Only the lists that can be long.
+std::size_t bytesHeldBy(const Scene& scene) {
+    const auto bytes = [](const auto& list) { return std::span(list).size_bytes(); };
+    std::size_t sum = bytes(scene.draws) + bytes(scene.states);
+    if (const auto& view = scene.framebuffer.depthStencil)
+        sum += bytes(view->stencilPatches);
+    for (const Draw& draw : scene.draws) {
+        sum += bytes(draw.name) + bytes(draw.vertexColors);
+        if (const auto* triangles = std::get_if<TriangleList>(&draw.figure))
+            sum += bytes(*triangles);
+        if (const auto* mesh = std::get_if<Mesh>(&draw.figure))
+            sum += bytes(mesh->vertices) + bytes(mesh->faces) + bytes(mesh->instances);
+    }
+    return sum;
+}
+
 } // namespace
 
 Lesson readLesson(std::string text, const SceneSource& scenes) {
     const JsonDocument document(std::move(text));
     const JsonNode root = document.root();
-    // The version comes first: a newer file may hold members that this release does not know.
-    const JsonNode version = root.require("lesson");
-    if (const auto number = version.integer(1, std::numeric_limits<int>::max());
-        number > kLessonVersion)
-        version.fail(Problem::NewerVersion,
-                     {std::to_string(number), std::to_string(kLessonVersion)});
+    root.require("lesson").requireVersionUpTo(kLessonVersion);
     allowOnly(root, {"lesson", "id", "cover", "steps"});
 
     Lesson lesson{readId(root.require("id"))};
     const JsonNode steps = root.require("steps");
     std::optional<Scene> scene;
+    std::size_t bytes = 0;
     for (const JsonNode& node : steps.items(kMaxLessonSteps)) {
         allowOnly(node, {"id", "scene", "change", "draw", "at", "sample", "target", "show", "edit",
                          "diagram", "quiz", "predict", "goal"});
@@ -220,6 +231,10 @@ Lesson readLesson(std::string text, const SceneSource& scenes) {
         LessonStep step = readStep(node, *scene);
         if (std::ranges::count(lesson.steps, step.id, &LessonStep::id) > 0)
             throw LessonFault(LessonProblem::RepeatedId, node.require("id"), {step.id});
+        bytes += bytesHeldBy(step.scene) * (step.goal ? 2 : 1);
+        if (bytes > std::size_t{kMaxLessonMebibytes} << 20)
+            throw LessonFault(LessonProblem::ScenesTooLarge, node,
+                              {std::to_string(kMaxLessonMebibytes)});
         lesson.steps.push_back(std::move(step));
     }
     if (lesson.steps.empty())

@@ -3,14 +3,28 @@
 #include "core/course/facts.h"
 
 #include <algorithm>
+#include <bit>
 
 namespace fragstack {
 namespace {
 
-/// A rewrite may reorder the draws, so they are matched by name where they have one.
+/// Finding a slip traces the pixel again for each draw that it changes.
+constexpr int kMostDrawsDiagnosed = 100;
+
+/// A rewrite may reorder the draws, so one that has left its place is found by its name.
 int counterpart(const Scene& from, int draw, const Scene& to) {
     const std::string& name = from.draws[draw].name;
-    return name.empty() ? draw : findDraw(to, name);
+    const bool inPlace = name.empty() || (draw < to.drawCount() && to.draws[draw].name == name);
+    return inPlace ? draw : findDraw(to, name);
+}
+
+int samplesWritten(std::span<const FragmentTrace> fragments) {
+    std::uint32_t written = 0;
+    for (const FragmentTrace& fragment : fragments) {
+        for (std::size_t sample = 0; sample < fragment.samples.size(); ++sample)
+            written |= (fragment.samples[sample].outcome == Outcome::Written ? 1U : 0U) << sample;
+    }
+    return std::popcount(written);
 }
 
 Values lastWriter(const LessonStep& step, const Scene& scene, const PixelFacts& facts, int done) {
@@ -38,12 +52,10 @@ Values answerIn(const LessonStep& step, const Scene& scene) {
         return facts.stored(prediction.measure, done);
     if (prediction.kind == Winner)
         return lastWriter(step, scene, facts, done);
-    const FragmentTrace* fragment = facts.fragmentOf(draw);
-    if (!fragment)
+    if (!facts.fragmentOf(draw))
         return {};
     if (prediction.kind == Samples)
-        return {static_cast<double>(
-            std::ranges::count(fragment->samples, Outcome::Written, &SampleTrace::outcome))};
+        return {static_cast<double>(samplesWritten(facts.fragmentsOf(draw)))};
     const auto fate = std::ranges::find(prediction.fates, facts.sampleOf(draw)->outcome);
     if (fate == prediction.fates.end())
         return {};
@@ -60,7 +72,7 @@ bool sameAnswer(const LessonStep& step, const Values& given, const Values& answe
 }
 
 std::optional<Misreading> slipBehind(const LessonStep& step, const Values& given) {
-    if (sameAnswer(step, given, rightAnswer(step)))
+    if (step.scene.drawCount() > kMostDrawsDiagnosed || sameAnswer(step, given, rightAnswer(step)))
         return std::nullopt;
     for (Misreading& misreading : misreadings(step.scene, step.focus())) {
         if (sameAnswer(step, given, answerIn(step, misreading.scene)))

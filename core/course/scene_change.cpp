@@ -10,6 +10,7 @@
 #include "core/scene/reader.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace fragstack {
 namespace {
@@ -108,13 +109,21 @@ void setInDraw(std::string_view name, const JsonNode& value, int slot, Scene& sc
         draw.face = value.enumerator<Face>();
     } else if (name == "rect") {
         const std::vector<JsonNode> n = value.exactly(4);
-        draw.figure = Rect{readFloat(n[0]), readFloat(n[1]), readFloat(n[2]), readFloat(n[3])};
+        // A negative side runs the other way. A scene file, and so a saved copy, cannot hold one.
+        const float width = readFloat(n[2]);
+        const float height = readFloat(n[3]);
+        draw.figure =
+            Rect{readFloat(n[0]) + std::min(width, 0.0F), readFloat(n[1]) + std::min(height, 0.0F),
+                 std::abs(width), std::abs(height)};
     } else if (name == "shaderDepth") {
         draw.shader.depth = optionalFloat();
     } else if (name == "discardBelow") {
         draw.shader.discardBelow = optionalFloat();
     } else if (name == "coverage") {
-        draw.shader.coverage = static_cast<std::uint32_t>(value.integer(0, 0xFFFFFFFF));
+        draw.shader.coverage =
+            value.isNull()
+                ? std::nullopt
+                : std::optional(static_cast<std::uint32_t>(value.integer(-1, 0xFFFFFFFF)));
     } else if (name == "state") {
         if (!scene.findState(value.text()))
             value.fail(Problem::UnknownState, {value.text(), ""});

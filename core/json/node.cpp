@@ -115,6 +115,11 @@ std::string JsonNode::text() const {
     return m_value->asString();
 }
 
+void JsonNode::requireVersionUpTo(int supported) const {
+    if (const std::int64_t found = integer(1, std::numeric_limits<int>::max()); found > supported)
+        fail(Problem::NewerVersion, {std::to_string(found), std::to_string(supported)});
+}
+
 std::size_t JsonNode::choice(std::span<const std::string_view> choices) const {
     const std::string written = text();
     for (std::size_t i = 0; i < choices.size(); ++i) {

@@ -39,6 +39,8 @@ public:
     double finiteNumber() const;
     std::int64_t integer(std::int64_t lowest, std::int64_t highest) const;
     std::string text() const;
+    /// Call it before anything else is read: a newer file may hold members that are not known yet.
+    void requireVersionUpTo(int supported) const;
     /// The position of the text among `choices`, ignoring case.
     std::size_t choice(std::span<const std::string_view> choices) const;
     template <NamedEnum Enum>

@@ -156,12 +156,12 @@ void readBlendInputs(const TargetSetup& target, const Color& constant, const Fra
 
 FRAGSTACK_VECTORISED
 void blend(const TargetSetup& target, int count, ColorRun& color) {
-    const bool keepsTinyValues = layoutOf(target.format).encoding == Encoding::Float;
+    const bool flushesDenormals = layoutOf(target.format).encoding == Encoding::Float;
     for (int c = 0; c < 4; ++c) {
         const BlendEquation equation = target.blend.equation(c);
         findFactor(equation.source, c, color, count, color.sourceFactor[c]);
         findFactor(equation.dest, c, color, count, color.destFactor[c]);
-        if (keepsTinyValues)
+        if (flushesDenormals)
             combine(equation.op, c, count, color, [](float value) { return flushed(value); });
         else
             combine(equation.op, c, count, color, [](float value) { return value; });

@@ -78,17 +78,18 @@ Topic topicOf(const Scene& scene, Quantity quantity) {
 
 std::variant<Question, Unaskable> questionFrom(const Scene& scene, Quantity quantity, Focus focus) {
     const Reading reading{quantity, focus.slot, focus.sample};
-    const Values real = finalValues(scene, reading);
+    const Geometry geometry = buildGeometry(scene);
+    const PixelTrace trace = tracePixel(geometry, scene.probePixel());
+    const Values real = finalValues(scene.framebuffer, trace, reading);
     if (real.empty())
         return Unaskable::NoSuchBuffer;
     const double tolerance = toleranceOf(scene, reading);
     // The question shows one sample, so the others must not matter.
     for (int sample = 0; sample < scene.framebuffer.samples; ++sample) {
-        if (!agree(finalValues(scene, {quantity, focus.slot, sample}), real, tolerance))
+        if (!agree(finalValues(scene.framebuffer, trace, {quantity, focus.slot, sample}), real,
+                   tolerance))
             return Unaskable::NotOnPaper;
     }
-    const Geometry geometry = buildGeometry(scene);
-    const PixelTrace trace = tracePixel(geometry, scene.probePixel());
 
     Scene flat{.title = scene.title};
     if (const Target* target = scene.framebuffer.target(focus.slot))

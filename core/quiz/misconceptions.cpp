@@ -178,8 +178,4 @@ std::optional<SlipSite> findSlip(const Scene& scene, const Misreading& misreadin
     return site;
 }
 
-PixelTrace traceProbe(const Scene& scene) {
-    return tracePixel(buildGeometry(scene), scene.probePixel());
-}
-
 } // namespace fragstack

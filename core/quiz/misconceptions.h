@@ -89,7 +89,4 @@ struct SlipSite {
 std::optional<SlipSite> findSlip(const Scene& scene, const Misreading& misreading,
                                  Focus focus = {});
 
-/// The trace of the scene's followed pixel.
-PixelTrace traceProbe(const Scene& scene);
-
 } // namespace fragstack

@@ -31,8 +31,11 @@ double distance(const Values& a, const Values& b) {
 } // namespace
 
 Values finalValues(const Scene& scene, const Reading& reading) {
-    const Framebuffer& framebuffer = scene.framebuffer;
-    const PixelTrace trace = traceProbe(scene);
+    return finalValues(scene.framebuffer, traceProbe(scene), reading);
+}
+
+Values finalValues(const Framebuffer& framebuffer, const PixelTrace& trace,
+                   const Reading& reading) {
     const StoredSample& stored = trace.end(reading.focus().sample);
     if (reading.quantity == Quantity::Depth)
         return framebuffer.depthStencil ? Values{valueOf(framebuffer.depthChannel(), stored.depth)}

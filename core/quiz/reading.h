@@ -25,6 +25,8 @@ using Values = std::vector<double>;
 
 /// Empty if the scene has no such buffer.
 Values finalValues(const Scene& scene, const Reading& reading);
+/// The same, from a trace that is at hand.
+Values finalValues(const Framebuffer& framebuffer, const PixelTrace& trace, const Reading& reading);
 
 /// Wide enough for a colour rounded to two decimals or off by one 8-bit code, and for a depth
 /// rounded to three decimals. Whole numbers must be exact.

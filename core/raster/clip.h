@@ -20,7 +20,7 @@ using Polygon = std::vector<ClipVertex>;
 /// Keeps what is in front of the eye and within `reach` pixels of the origin.
 void clipToGuardBand(Polygon& polygon, double reach);
 
-/// Keeps 0 ≤ z ≤ w, and returns whether that cut anything. A depth of NaN keeps nothing.
+/// Keeps 0 ≤ z ≤ w, and returns whether that cut anything. One z that is not finite drops it all.
 bool clipDepth(Polygon& polygon);
 
 } // namespace fragstack

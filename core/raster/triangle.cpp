@@ -8,6 +8,10 @@
 namespace fragstack {
 namespace {
 
+float depthOf(const ClipVertex& vertex) {
+    return static_cast<float>(vertex.z / vertex.w);
+}
+
 /// What a DepthBias of 1 adds: the format's smallest step at the triangle's depth.
 float biasUnit(Channel depthChannel, float largestDepth) {
     if (depthChannel.encoding == Encoding::Float) {
@@ -19,9 +23,7 @@ float biasUnit(Channel depthChannel, float largestDepth) {
 }
 
 float depthBias(const RasterizerState& state, Channel depthChannel, const Outline& outline,
-                const std::array<double, 3>& z) {
-    const auto largest =
-        static_cast<float>(std::max({std::abs(z[0]), std::abs(z[1]), std::abs(z[2])}));
+                const std::array<double, 3>& z, float largest) {
     float bias = state.depthBias * biasUnit(depthChannel, largest);
     if (state.slopeScaledDepthBias != 0) {
         const Slope<double> slope = slopeThrough(outline, z);
@@ -33,12 +35,17 @@ float depthBias(const RasterizerState& state, Channel depthChannel, const Outlin
     return state.depthBiasClamp < 0 ? std::max(bias, state.depthBiasClamp) : bias;
 }
 
-void setUpDepth(Triangle& triangle, const PipelineState& state, Channel depthChannel) {
+void setUpDepth(Triangle& triangle, const PipelineState& state, Channel depthChannel,
+                const Polygon& whole) {
     std::array<double, 3> depth{};
     for (int i = 0; i < 3; ++i)
         depth[i] = applyViewport(state.viewport, triangle.z[i]);
     if (state.rasterizer.hasBias()) {
-        triangle.bias = depthBias(state.rasterizer, depthChannel, triangle.outline, depth);
+        auto largest = static_cast<float>(
+            std::max({std::abs(depth[0]), std::abs(depth[1]), std::abs(depth[2])}));
+        for (const ClipVertex& vertex : whole)
+            largest = std::max(largest, std::abs(applyViewport(state.viewport, depthOf(vertex))));
+        triangle.bias = depthBias(state.rasterizer, depthChannel, triangle.outline, depth, largest);
         for (double& z : depth)
             z = static_cast<float>(z) + triangle.bias;
     }
@@ -84,15 +91,18 @@ float applyViewport(const Viewport& viewport, float z) {
     return viewport.minDepth + z * (viewport.maxDepth - viewport.minDepth);
 }
 
+Outline snappedOutline(const ClipVertex& a, const ClipVertex& b, const ClipVertex& c) {
+    const auto place = [](const ClipVertex& v) {
+        return FixedPoint{snap(v.x / v.w), snap(v.y / v.w)};
+    };
+    return {{place(a), place(b), place(c)}};
+}
+
 std::optional<Triangle> setUpTriangle(const std::array<ClipVertex, 3>& vertices,
                                       const PipelineState& state, Channel depthChannel,
-                                      PixelRect target) {
-    Triangle triangle;
-    for (int i = 0; i < 3; ++i) {
-        const ClipVertex& vertex = vertices[i];
-        triangle.outline.corners[i] = {snap(vertex.x / vertex.w), snap(vertex.y / vertex.w)};
-        triangle.z[i] = static_cast<float>(vertex.z / vertex.w);
-    }
+                                      PixelRect target, const Polygon& whole) {
+    Triangle triangle{snappedOutline(vertices[0], vertices[1], vertices[2])};
+    std::ranges::transform(vertices, triangle.z.begin(), depthOf);
     const std::int64_t area = triangle.outline.doubleArea();
     if (area == 0)
         return std::nullopt;
@@ -103,7 +113,7 @@ std::optional<Triangle> setUpTriangle(const std::array<ClipVertex, 3>& vertices,
         rasterizer.cullMode == (triangle.face == Face::Front ? CullMode::Front : CullMode::Back);
     triangle.bounds = triangle.outline.bounds().intersected(target).intersected(
         state.scissorRect.value_or(target));
-    setUpDepth(triangle, state, depthChannel);
+    setUpDepth(triangle, state, depthChannel, whole);
     setUpVaryings(triangle, vertices);
     return triangle;
 }

@@ -40,11 +40,13 @@ struct Triangle {
                      float* values) const;
 };
 
-/// Snaps, decides facing, culls, and applies the viewport and the bias.
-/// Gives nothing for a triangle without area.
+Outline snappedOutline(const ClipVertex& a, const ClipVertex& b, const ClipVertex& c);
+
+/// Snaps, decides facing, culls, and applies the viewport and the bias. Gives nothing for a
+/// triangle without area. The pieces of one `whole` polygon get the same constant bias.
 std::optional<Triangle> setUpTriangle(const std::array<ClipVertex, 3>& vertices,
                                       const PipelineState& state, Channel depthChannel,
-                                      PixelRect target);
+                                      PixelRect target, const Polygon& whole = {});
 
 float applyViewport(const Viewport& viewport, float z);
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <future>
 #include <thread>
 #include <vector>
 
@@ -15,7 +16,7 @@ inline bool isCancelled(const CancelFlag* flag) {
 }
 
 /// Calls `job(i)` for every i below `count`, on all cores if `worthThreads`. `makeJob` runs once on
-/// each thread, so that a job can own scratch space.
+/// each thread, so that a job can own scratch space. What a job throws reaches the caller.
 template <class MakeJob>
 void forEachInParallel(int count, bool worthThreads, MakeJob makeJob) {
     std::atomic<int> next = 0;
@@ -25,12 +26,12 @@ void forEachInParallel(int count, bool worthThreads, MakeJob makeJob) {
             job(i);
     };
     const int cores = worthThreads ? static_cast<int>(std::thread::hardware_concurrency()) : 1;
-    std::vector<std::thread> helpers;
+    std::vector<std::future<void>> helpers;
     for (int i = 1; i < std::min(cores, count); ++i)
-        helpers.emplace_back(work);
+        helpers.push_back(std::async(std::launch::async, work));
     work();
-    for (std::thread& helper : helpers)
-        helper.join();
+    for (std::future<void>& helper : helpers)
+        helper.get();
 }
 
 } // namespace fragstack

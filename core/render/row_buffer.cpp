@@ -15,6 +15,16 @@ RowBuffer::RowBuffer(const Framebuffer& framebuffer)
     }
 }
 
+void RowBuffer::gatherPatches(int top) {
+    constexpr int kRows = 16;
+    m_patchRows = {0, top, m_framebuffer.width, top + kRows};
+    m_patches.clear();
+    std::ranges::copy_if(m_framebuffer.stencilPatches(), std::back_inserter(m_patches),
+                         [this](const StencilPatch& patch) {
+                             return !patch.pixels().intersected(m_patchRows).empty();
+                         });
+}
+
 void RowBuffer::clear(int y) {
     for (int slot = 0; slot < m_framebuffer.slotCount(); ++slot) {
         for (int c = 0; c < 4; ++c)
@@ -22,7 +32,9 @@ void RowBuffer::clear(int y) {
     }
     std::ranges::fill(m_depth, m_cleared.depth);
     std::ranges::fill(m_stencil, m_cleared.stencil);
-    for (const StencilPatch& patch : m_framebuffer.stencilPatches()) {
+    if (!m_patchRows.contains(0, y))
+        gatherPatches(y);
+    for (const StencilPatch& patch : m_patches) {
         if (const PixelRect part = patch.pixels().intersected({0, y, m_framebuffer.width, y + 1});
             !part.empty())
             std::fill(m_stencil.begin() + part.left, m_stencil.begin() + part.right, patch.value);

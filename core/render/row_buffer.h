@@ -18,11 +18,16 @@ public:
 private:
     using Row = std::vector<std::uint32_t>;
 
+    void gatherPatches(int top);
+
     const Framebuffer& m_framebuffer;
     StoredSample m_cleared;
     std::array<std::array<Row, 4>, kMaxTargets> m_color;
     Row m_depth;
     Row m_stencil;
+    /// The patches that touch these rows, so that a row does not have to look at all of them.
+    PixelRect m_patchRows;
+    std::vector<StencilPatch> m_patches;
 };
 
 } // namespace fragstack

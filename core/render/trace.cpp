@@ -153,12 +153,16 @@ private:
         return z;
     }
 
+    /// Of those over the pixel, the first that got furthest: culling comes before the scissor.
     const Triangle* firstOverPixel(std::span<const Triangle> triangles) const {
-        const auto found = std::ranges::find_if(triangles, [this](const Triangle& triangle) {
-            return triangle.outline.bounds().contains(m_trace.pixel.x, m_trace.pixel.y) &&
-                   coverageOf(triangle) != 0;
-        });
-        return found == triangles.end() ? nullptr : &*found;
+        const Triangle* found = nullptr;
+        for (const Triangle& triangle : triangles) {
+            if ((!found || (found->culled && !triangle.culled)) &&
+                triangle.outline.bounds().contains(m_trace.pixel.x, m_trace.pixel.y) &&
+                coverageOf(triangle) != 0)
+                found = &triangle;
+        }
+        return found;
     }
 
     void explainMiss(int index) {
@@ -168,9 +172,7 @@ private:
                                .subspan(draw.firstTriangle, draw.endTriangle - draw.firstTriangle));
         Outcome outcome = draw.valid ? Outcome::Missed : Outcome::InvalidState;
         if (dropped) {
-            const auto& scissor = draw.setup.state.scissorRect;
-            const bool scissored = scissor && !scissor->contains(m_trace.pixel.x, m_trace.pixel.y);
-            outcome = scissored ? Outcome::Scissored : Outcome::Culled;
+            outcome = dropped->culled ? Outcome::Culled : Outcome::Scissored;
         } else {
             dropped = firstOverPixel(draw.beforeClipping);
             outcome = dropped ? Outcome::Clipped : outcome;
@@ -198,6 +200,10 @@ const TargetTrace* SampleTrace::target(int slot) const {
 
 PixelTrace tracePixel(const Geometry& geometry, Pixel pixel) {
     return std::make_unique<Tracer>(geometry, pixel)->run();
+}
+
+PixelTrace traceProbe(const Scene& scene) {
+    return tracePixel(buildGeometry(scene), scene.probePixel());
 }
 
 ColorCodes resolvedAfter(const Framebuffer& framebuffer, const PixelTrace& trace, int count,

@@ -80,6 +80,8 @@ struct PixelTrace {
 
 /// Every intermediate value at one pixel. The cost does not grow with the target's size.
 PixelTrace tracePixel(const Geometry& geometry, Pixel pixel);
+/// The same at the scene's followed pixel.
+PixelTrace traceProbe(const Scene& scene);
 
 /// A target's resolved colour after this many fragments.
 ColorCodes resolvedAfter(const Framebuffer& framebuffer, const PixelTrace& trace, int count,

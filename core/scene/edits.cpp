@@ -197,6 +197,20 @@ bool renameState(Scene& scene, int index, const std::string& name) {
     return true;
 }
 
+void shiftDepth(TriangleList& triangles, float from, float to) {
+    for (std::array<Vec3, 3>& triangle : triangles) {
+        for (Vec3& corner : triangle)
+            corner[2] = corner[2] == from || !std::isfinite(from) ? to : corner[2] + (to - from);
+    }
+}
+
+void takeViewpoint(Scene& scene, const Scene& other) {
+    scene.camera.yaw = other.camera.yaw;
+    scene.camera.pitch = other.camera.pitch;
+    scene.camera.distance = other.camera.distance;
+    scene.time = other.time;
+}
+
 void resizeScene(Scene& scene, int width, int height) {
     Framebuffer& framebuffer = scene.framebuffer;
     const auto scaleX = [&](float x) {

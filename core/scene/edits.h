@@ -31,6 +31,12 @@ void shareState(Scene& scene, int index, const std::string& stateName);
 /// Names or renames the draw's state. Does nothing and returns false if the name is taken or empty.
 bool renameState(Scene& scene, int index, const std::string& name);
 
+/// Moves every corner's z by as much as takes `from` to `to`. Corners at `from` land there exactly.
+void shiftDepth(TriangleList& triangles, float from, float to);
+
+/// Looks at the scene as the other is looked at: from the same place, at the same time.
+void takeViewpoint(Scene& scene, const Scene& other);
+
 /// Changes the target's size, and scales flat figures, patches and the followed pixel with it.
 void resizeScene(Scene& scene, int width, int height);
 

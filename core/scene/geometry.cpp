@@ -1,107 +1,34 @@
 #include "core/scene/geometry.h"
 
-#include "core/scene/mesh_stage.h"
+#include "core/scene/assembly.h"
 #include "core/scene/validation.h"
-
-#include <algorithm>
 
 namespace fragstack {
 namespace {
 
-/// The reach of Direct3D's 16.8 fixed point.
-constexpr double kGuardBand = 32767;
-/// Meshes often leave the screen by far. Cutting them sooner spares the GPU from clipping again.
-constexpr double kMeshGuardBand = kMaxSide;
-
-/// Turns one draw's figure into clipped triangles.
-class Assembler {
-public:
-    Assembler(const Scene& scene, int drawIndex, Geometry& geometry)
-        : m_scene(scene), m_draw(scene.draws[drawIndex]), m_index(drawIndex), m_geometry(geometry),
-          m_prepared(geometry.draws[drawIndex]) {}
-
-    void operator()(WholeTarget) {
-        const Framebuffer& framebuffer = m_scene.framebuffer;
-        (*this)(Rect{0, 0, static_cast<float>(framebuffer.width),
-                     static_cast<float>(framebuffer.height)});
-    }
-
-    void operator()(const Rect& rect) {
-        constexpr std::array<std::array<double, 2>, 4> kClockwise{{{0, 0}, {1, 0}, {1, 1}, {0, 1}}};
-        m_polygon.clear();
-        for (const auto& [right, down] : kClockwise)
-            addFlatCorner(rect.x + right * rect.width, rect.y + down * rect.height, m_draw.depth,
-                          m_polygon.size(), {right, 1 - down});
-        if ((m_draw.face == Face::Front) == m_prepared.setup.state.rasterizer.frontCounterClockwise)
-            std::swap(m_polygon[1], m_polygon[3]);
-        submit(kGuardBand);
-    }
-
-    void operator()(const TriangleList& triangles) {
-        constexpr std::array<std::array<double, 2>, 3> kUv{{{0, 0}, {1, 0}, {0, 1}}};
-        for (std::size_t t = 0; t < triangles.size(); ++t) {
-            m_polygon.clear();
-            for (std::size_t i = 0; i < 3; ++i)
-                addFlatCorner(triangles[t][i][0], triangles[t][i][1], triangles[t][i][2], 3 * t + i,
-                              kUv[i]);
-            submit(kGuardBand);
-        }
-    }
-
-    void operator()(const Mesh& mesh) {
-        projectMesh(m_scene, m_draw, mesh, [this](const std::array<ClipVertex, 3>& corners) {
-            m_polygon.assign(corners.begin(), corners.end());
-            submit(kMeshGuardBand);
-        });
-    }
-
-private:
-    void addFlatCorner(double x, double y, double z, std::size_t corner, std::array<double, 2> uv) {
-        const double time = m_scene.time.value_or(0);
-        const Vec3& move = m_draw.motion.move;
-        const Color color =
-            m_draw.vertexColors.empty() ? Color{1, 1, 1, 1} : m_draw.vertexColors[corner];
-        m_polygon.push_back({x + time * move[0],
-                             y + time * move[1],
-                             z + time * move[2],
-                             1,
-                             {color[0], color[1], color[2], color[3], uv[0], uv[1]}});
-    }
-
-    void submit(double guardBand) {
-        clipToGuardBand(m_polygon, guardBand);
-        if (m_prepared.setup.state.rasterizer.depthClipEnable) {
-            m_uncut = m_polygon;
-            if (clipDepth(m_polygon))
-                addFan(m_uncut, m_prepared.beforeClipping);
-        }
-        addFan(m_polygon, m_geometry.triangles);
-        ++m_primitive;
-    }
-
-    void addFan(const Polygon& polygon, std::vector<Triangle>& out) const {
-        const MergerSetup& setup = m_prepared.setup;
-        for (std::size_t i = 2; i < polygon.size(); ++i) {
-            std::optional<Triangle> triangle =
+void addFan(const Polygon& polygon, const MergerSetup& setup, PixelRect target, int draw,
+            int primitive, std::vector<Triangle>& out) {
+    for (std::size_t i = 2; i < polygon.size(); ++i) {
+        if (std::optional<Triangle> triangle =
                 setUpTriangle({polygon[0], polygon[i - 1], polygon[i]}, setup.state,
-                              setup.depthChannel, m_scene.framebuffer.bounds());
-            if (!triangle)
-                continue;
-            triangle->draw = m_index;
-            triangle->primitive = m_primitive;
+                              setup.depthChannel, target, polygon)) {
+            triangle->draw = draw;
+            triangle->primitive = primitive;
             out.push_back(*triangle);
         }
     }
+}
 
-    const Scene& m_scene;
-    const Draw& m_draw;
-    int m_index;
-    Geometry& m_geometry;
-    PreparedDraw& m_prepared;
-    int m_primitive = 0;
-    Polygon m_polygon;
-    Polygon m_uncut;
-};
+void addTriangles(const Scene& scene, int index, Geometry& geometry) {
+    PreparedDraw& draw = geometry.draws[index];
+    const PixelRect target = scene.framebuffer.bounds();
+    int primitive = 0;
+    assemble(scene, scene.draws[index], [&](const Polygon& clipped, const Polygon* uncut) {
+        if (uncut)
+            addFan(*uncut, draw.setup, target, index, primitive, draw.beforeClipping);
+        addFan(clipped, draw.setup, target, index, primitive++, geometry.triangles);
+    });
+}
 
 } // namespace
 
@@ -114,7 +41,7 @@ Geometry buildGeometry(const Scene& scene) {
                                   DrawShader(draw), !hasError(validateDraw(scene, index)),
                                   geometry.triangleCount()});
         if (geometry.draws.back().valid)
-            std::visit(Assembler(scene, index, geometry), draw.figure);
+            addTriangles(scene, index, geometry);
         geometry.draws.back().endTriangle = geometry.triangleCount();
     }
     return geometry;

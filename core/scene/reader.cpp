@@ -8,6 +8,8 @@
 #include <charconv>
 #include <cmath>
 #include <limits>
+#include <unordered_map>
+#include <unordered_set>
 
 namespace fragstack {
 namespace {
@@ -177,21 +179,41 @@ TriangleList readTriangles(const JsonNode& node) {
     return triangles;
 }
 
-std::string readStateName(const JsonNode& node, const Scene& scene) {
-    std::string name = node.text();
-    if (scene.findState(name))
-        return name;
-    name.erase(0, name.find_first_not_of(" \t"));
-    name.erase(name.find_last_not_of(" \t") + 1);
-    std::vector<std::string_view> known;
-    for (const NamedState& state : scene.states) {
-        if (equalIgnoringCase(state.name, name))
-            return state.name;
-        known.push_back(state.name);
+/// Finds the state that a draw names: as it is written, or else whatever its case.
+class StateNames {
+public:
+    explicit StateNames(const Scene& scene) {
+        for (const NamedState& state : scene.states) {
+            m_all.emplace_back(state.name);
+            m_exact.insert(state.name);
+            m_byCapitals.emplace(capitals(state.name), state.name);
+        }
     }
-    node.fail(Problem::UnknownState,
-              {name, known.empty() ? "" : std::string(nearestWord(known, name))});
-}
+
+    std::string read(const JsonNode& node) const {
+        std::string name = node.text();
+        if (m_exact.contains(name))
+            return name;
+        name.erase(0, name.find_first_not_of(" \t"));
+        name.erase(name.find_last_not_of(" \t") + 1);
+        if (const auto found = m_byCapitals.find(capitals(name)); found != m_byCapitals.end())
+            return std::string(found->second);
+        node.fail(Problem::UnknownState,
+                  {name, m_all.empty() ? "" : std::string(nearestWord(m_all, name))});
+    }
+
+private:
+    static std::string capitals(std::string text) {
+        for (char& letter : text)
+            letter =
+                letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 'a' + 'A') : letter;
+        return text;
+    }
+
+    std::vector<std::string_view> m_all;
+    std::unordered_set<std::string_view> m_exact;
+    std::unordered_map<std::string, std::string_view> m_byCapitals;
+};
 
 void refuseTogether(const JsonNode& node, std::initializer_list<std::string_view> rivals) {
     std::string first;
@@ -204,7 +226,7 @@ void refuseTogether(const JsonNode& node, std::initializer_list<std::string_view
     }
 }
 
-Draw readDraw(const JsonNode& node, const Scene& scene) {
+Draw readDraw(const JsonNode& node, const StateNames& states) {
     static constexpr std::string_view kNames[] = {
         "name",      "state",        "color",        "outputs", "rect",
         "triangles", "mesh",         "depth",        "face",    "shaderDepth",
@@ -219,7 +241,7 @@ Draw readDraw(const JsonNode& node, const Scene& scene) {
         if (name == "name")
             read(value, draw.name);
         else if (name == "state" && value.isText())
-            draw.stateName = readStateName(value, scene);
+            draw.stateName = states.read(value);
         else if (name == "state")
             read(value, draw.ownState);
         else if (name == "color")
@@ -281,12 +303,8 @@ void readStates(const JsonNode& node, Scene& scene) {
 }
 
 Scene readRoot(const JsonNode& root) {
-    // The version comes first: a newer file may hold members that this release does not know.
-    if (const std::optional<JsonNode> version = root.find("fragstack")) {
-        if (const std::int64_t number = version->integer(1, kLargestInt); number > kSceneVersion)
-            version->fail(Problem::NewerVersion,
-                          {std::to_string(number), std::to_string(kSceneVersion)});
-    }
+    if (const std::optional<JsonNode> version = root.find("fragstack"))
+        version->requireVersionUpTo(kSceneVersion);
     static constexpr std::string_view kNames[] = {"fragstack", "title",   "size",         "samples",
                                                   "probe",     "targets", "depthStencil", "camera",
                                                   "time",      "states",  "draws"};
@@ -316,10 +334,26 @@ Scene readRoot(const JsonNode& root) {
     });
     // Draws come last, because they name states that may stand after them in the file.
     if (const std::optional<JsonNode> draws = root.find("draws"); draws && !draws->isNull()) {
+        const StateNames states(scene);
         for (const JsonNode& item : draws->items(kMaxDraws))
-            scene.draws.push_back(readDraw(item, scene));
+            scene.draws.push_back(readDraw(item, states));
     }
     return scene;
+}
+
+/// Only a file can hold these: the editors leave them out, and saving drops the first two.
+void warnOfIdleMembers(const Scene& scene, Diagnostics& found) {
+    const Draw plain;
+    for (int i = 0; i < scene.drawCount(); ++i) {
+        const Draw& draw = scene.draws[i];
+        const MemberPath path = MemberPath{"draws"} / i;
+        if (!draw.hasFlatDepth() && draw.depth != plain.depth)
+            found.push_back({Problem::NoEffectOnFigure, path / "depth"});
+        if (!draw.hasFlatDepth() && draw.face != plain.face)
+            found.push_back({Problem::NoEffectOnFigure, path / "face"});
+        if (!std::holds_alternative<Mesh>(draw.figure) && draw.motion.spin != plain.motion.spin)
+            found.push_back({Problem::NoEffectOnFigure, path / "motion" / "spin"});
+    }
 }
 
 Color readHexColor(const JsonNode& node) {
@@ -362,10 +396,12 @@ SceneReading readScene(std::string text) {
         const JsonDocument document(std::move(text));
         SceneReading reading{readRoot(document.root())};
         reading.diagnostics = checkLimits(*reading.scene);
-        if (reading.diagnostics.empty())
+        if (reading.diagnostics.empty()) {
             reading.diagnostics = validate(*reading.scene);
-        else
+            warnOfIdleMembers(*reading.scene, reading.diagnostics);
+        } else {
             reading.scene.reset();
+        }
         for (Diagnostic& diagnostic : reading.diagnostics)
             diagnostic.line = document.lineOf(diagnostic.path);
         return reading;

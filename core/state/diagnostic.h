@@ -82,6 +82,7 @@ enum class Problem : std::uint8_t {
     FractionInInteger,   // value
     LogicSourceWide,     // value, bits
     ClearDepthClamped,   // value
+    NoEffectOnFigure,
 };
 
 enum class Severity : std::uint8_t {
