@@ -1,5 +1,6 @@
 #include "app/gpu/pipelines.h"
 
+#include "app/gpu/native/gl_surfaces.h"
 #include "app/gpu/rhi.h"
 #include "app/gpu/shaders.h"
 #include "app/gpu/unsupported.h"
@@ -92,7 +93,7 @@ QRhiShaderStage stage(QRhiShaderStage::Type type, const QByteArray& source) {
     return {type, shader};
 }
 
-void describe(Pipeline& pipeline, const Recipe& recipe) {
+void describe(Pipeline& pipeline, const Recipe& recipe, int attachments) {
     pipeline.setFlags(Pipeline::UsesStencilRef | Pipeline::UsesScissor);
     pipeline.setShaderStages({stage(QRhiShaderStage::Vertex, drawVertexShader()),
                               stage(QRhiShaderStage::Fragment, recipe.fragmentShader)});
@@ -113,11 +114,17 @@ void describe(Pipeline& pipeline, const Recipe& recipe) {
     pipeline.setStencilBack(rhiStencil(tests.backFace));
 
     const RenderTargetBlend& blend = recipe.blend;
-    pipeline.setTargetBlends(
-        {{Pipeline::ColorMask::fromInt(blend.writeMask.bits), blend.blendEnable,
-          rhiFactor(blend.srcBlend), rhiFactor(blend.destBlend), rhiOp(blend.blendOp),
-          rhiFactor(blend.srcBlendAlpha), rhiFactor(blend.destBlendAlpha),
-          rhiOp(blend.blendOpAlpha)}});
+    const Pipeline::TargetBlend each{Pipeline::ColorMask::fromInt(blend.writeMask.bits),
+                                     blend.blendEnable,
+                                     rhiFactor(blend.srcBlend),
+                                     rhiFactor(blend.destBlend),
+                                     rhiOp(blend.blendOp),
+                                     rhiFactor(blend.srcBlendAlpha),
+                                     rhiFactor(blend.destBlendAlpha),
+                                     rhiOp(blend.blendOpAlpha)};
+    // Up to Qt 6.8 the first description serves every target; later releases want one for each.
+    const QList<Pipeline::TargetBlend> blends(attachments, each);
+    pipeline.setTargetBlends(blends.cbegin(), blends.cend());
 }
 
 } // namespace
@@ -146,7 +153,7 @@ Pipeline& Pipelines::forDraw(const PreparedDraw& draw, const Framebuffer& frameb
         return *m_entries.back().pipeline;
     }
     std::unique_ptr<Pipeline> pipeline(m_rhi.newGraphicsPipeline());
-    describe(*pipeline, recipe);
+    describe(*pipeline, recipe, attachmentCount(framebuffer));
     pipeline->setSampleCount(framebuffer.samples);
     pipeline->setShaderResourceBindings(m_noResources.get());
     pipeline->setRenderPassDescriptor(&m_pass);

@@ -85,17 +85,46 @@ GlDraw::GlDraw(GlDevice& gl)
     gl.glBindVertexArray(0);
 }
 
+// Without clip control, OpenGL's z runs from −1 to 1, and halving it again would round away small
+// depths. A depth range that just spans the triangle keeps them, but also clamps whatever a bias or
+// the shader moves outside it.
+GlDraw::DepthSpan GlDraw::spanFor(const Triangle& triangle, const PreparedDraw& draw) const {
+    const bool inRange = std::ranges::all_of(triangle.z, [](float z) { return z >= 0 && z <= 1; });
+    if (m_gl.clipControl || !inRange || draw.setup.state.rasterizer.hasBias() ||
+        draw.shader.constants.depth)
+        return {};
+    return {std::ranges::min(triangle.z), std::ranges::max(triangle.z)};
+}
+
+float GlDraw::positionZ(float z, DepthSpan span) const {
+    if (m_gl.clipControl)
+        return finiteDepth(z);
+    const double length = static_cast<double>(span.farthest) - span.nearest;
+    return length == 0 ? 0
+                       : static_cast<float>(
+                             2 * (static_cast<double>(finiteDepth(z)) - span.nearest) / length - 1);
+}
+
+void GlDraw::setDepthRange(const Viewport& viewport, DepthSpan span) {
+    if (span == DepthSpan{})
+        m_gl.glDepthRange(viewport.minDepth, viewport.maxDepth);
+    else
+        m_gl.glDepthRange(applyViewport(viewport, span.nearest),
+                          applyViewport(viewport, span.farthest));
+}
+
 void GlDraw::upload(const Geometry& geometry) {
     const auto pixels = [](std::int32_t fixed) { return static_cast<float>(fixed) / kSubpixels; };
     std::vector<Vertex> vertices;
     vertices.reserve(3 * geometry.triangles.size());
+    m_spans.clear();
     for (const Triangle& triangle : geometry.triangles) {
+        const DepthSpan span =
+            m_spans.emplace_back(spanFor(triangle, geometry.draws[triangle.draw]));
         const FixedPoint first = triangle.outline.corners[0];
         for (int i = 0; i < 3; ++i) {
             const FixedPoint corner = triangle.outline.corners[i];
-            // Without clip control, OpenGL's z runs from −1 to 1.
-            const float z =
-                m_gl.clipControl ? finiteDepth(triangle.z[i]) : 2 * finiteDepth(triangle.z[i]) - 1;
+            const float z = positionZ(triangle.z[i], span);
             vertices.push_back(
                 {{pixels(corner.x) / kViewportReach, pixels(corner.y) / kViewportReach, z},
                  {pixels(first.x), pixels(first.y), 0},
@@ -114,7 +143,13 @@ void GlDraw::draw(const PreparedDraw& draw, int triangleCount) {
     setBlending(draw.setup);
     setUniforms(draw);
     m_gl.glBindVertexArray(m_vertexArray.id());
-    m_gl.glDrawArrays(GL_TRIANGLES, 3 * draw.firstTriangle, 3 * triangleCount);
+    const int end = draw.firstTriangle + triangleCount;
+    for (int first = draw.firstTriangle, next = first; first < end; first = next) {
+        while (next < end && m_spans[next] == m_spans[first])
+            ++next;
+        setDepthRange(draw.setup.state.viewport, m_spans[first]);
+        m_gl.glDrawArrays(GL_TRIANGLES, 3 * first, 3 * (next - first));
+    }
     m_gl.glBindVertexArray(0);
     restore();
 }
@@ -122,7 +157,6 @@ void GlDraw::draw(const PreparedDraw& draw, int triangleCount) {
 void GlDraw::setRasterizer(const MergerSetup& setup) {
     const PipelineState& state = setup.state;
     m_gl.glViewport(-kViewportReach, -kViewportReach, 2 * kViewportReach, 2 * kViewportReach);
-    m_gl.glDepthRange(state.viewport.minDepth, state.viewport.maxDepth);
     if (m_gl.clipControl)
         m_gl.clipControl(GL_LOWER_LEFT, kZeroToOne);
     // Direct3D always clamps depth. In OpenGL that turns clipping off, but the triangles come

@@ -14,6 +14,17 @@ public:
     void draw(const PreparedDraw& draw, int triangleCount);
 
 private:
+    /// The depths, before the viewport, that a triangle's z of −1 and 1 stand for.
+    struct DepthSpan {
+        float nearest = 0;
+        float farthest = 1;
+
+        bool operator==(const DepthSpan&) const = default;
+    };
+
+    DepthSpan spanFor(const Triangle& triangle, const PreparedDraw& draw) const;
+    float positionZ(float z, DepthSpan span) const;
+    void setDepthRange(const Viewport& viewport, DepthSpan span);
     void setRasterizer(const MergerSetup& setup);
     void setCoverage(const MergerSetup& setup);
     void setBlending(const MergerSetup& setup);
@@ -23,6 +34,8 @@ private:
     GlDevice& m_gl;
     GlObject m_vertexArray;
     GlObject m_vertices;
+    /// One for each triangle.
+    std::vector<DepthSpan> m_spans;
 };
 
 } // namespace fragstack

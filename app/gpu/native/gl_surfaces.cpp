@@ -66,6 +66,13 @@ GLenum glFormatOf(ColorFormat format) {
     return kFormats[static_cast<int>(format)];
 }
 
+int attachmentCount(const Framebuffer& layout) {
+    int count = layout.slotCount();
+    while (count > 1 && !layout.target(count - 1))
+        --count;
+    return std::max(count, 1);
+}
+
 GLenum textureTargetFor(int samples) {
     return samples > 1 ? GL_TEXTURE_2D_MULTISAMPLE : GL_TEXTURE_2D;
 }
@@ -99,7 +106,7 @@ GlSurfaces::GlSurfaces(GlDevice& gl, const Framebuffer& layout)
             tr("This GPU cannot render with %1 samples a pixel.").arg(layout.samples));
 
     gl.glBindFramebuffer(GL_FRAMEBUFFER, m_framebuffer.id());
-    for (int slot = 0; slot < std::max(layout.slotCount(), 1); ++slot) {
+    for (int slot = 0; slot < attachmentCount(layout); ++slot) {
         const ColorFormat format =
             layout.target(slot) ? layout.target(slot)->format : ColorFormat::R8Unorm;
         m_colors.push_back(makeTexture(gl, glFormatOf(format), size(), layout.samples));

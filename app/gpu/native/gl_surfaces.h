@@ -7,6 +7,8 @@
 namespace fragstack {
 
 GLenum glFormatOf(ColorFormat format);
+/// Up to the last bound slot, and at least one. A spare one would rule out dual-source blending.
+int attachmentCount(const Framebuffer& layout);
 GLenum textureTargetFor(int samples);
 
 /// Throws Unsupported if there is no memory for it.
