@@ -7,6 +7,10 @@
 #include <cstdio>
 #include <memory>
 
+#ifdef Q_OS_WIN
+#include <qt_windows.h>
+#endif
+
 using namespace fragstack;
 
 namespace {
@@ -21,6 +25,16 @@ bool hasDisplay() {
 #endif
 }
 
+/// Qt aborts if it cannot reach a display. With this list it falls back, and that is reported.
+QByteArray platformsToTry(bool prefersX11) {
+    QByteArrayList platforms;
+    if (!qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY"))
+        platforms << "wayland";
+    if (!qEnvironmentVariableIsEmpty("DISPLAY"))
+        platforms.insert(prefersX11 ? 0 : platforms.size(), "xcb");
+    return (platforms << "offscreen").join(';');
+}
+
 /// Only the window and the GPU engine connect to a display. A PDF or a screenshot can do without.
 std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv, const Command* command,
                                                   const QStringList& arguments) {
@@ -32,15 +46,13 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv, const 
     const bool draws = !command || command->run == runCompare || optionIs("engine", u"gpu");
     const bool needsOnlyFonts = optionIs("format", u"pdf") ||
                                 (!hasDisplay() && !peekOption(arguments, "screenshot").isEmpty());
-    if (needsOnlyFonts)
-        qputenv("QT_QPA_PLATFORM", "offscreen");
-    else if (!draws || onlyAsks || !hasDisplay())
+    if (!needsOnlyFonts && (!draws || onlyAsks || !hasDisplay()))
         return std::make_unique<QCoreApplication>(argc, argv);
-    // Qt aborts if it cannot reach the display, which has to be reported instead.
-    const bool usesX11 = command || qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY");
-    if (usesX11 && qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM") &&
-        !qEnvironmentVariableIsEmpty("DISPLAY") && QSysInfo::kernelType() == u"linux")
-        qputenv("QT_QPA_PLATFORM", "xcb;offscreen");
+    // On Windows, the offscreen platform does not see the system's fonts.
+    if (needsOnlyFonts && QSysInfo::kernelType() != u"winnt")
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    else if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM") && QSysInfo::kernelType() == u"linux")
+        qputenv("QT_QPA_PLATFORM", platformsToTry(command != nullptr));
     return std::make_unique<QApplication>(argc, argv);
 }
 
@@ -52,6 +64,9 @@ QString chosenLanguage(const QStringList& arguments) {
 } // namespace
 
 int main(int argc, char** argv) {
+#ifdef Q_OS_WIN
+    SetConsoleOutputCP(CP_UTF8);
+#endif
     QStringList arguments;
     for (int i = 1; i < argc; ++i)
         arguments << QString::fromLocal8Bit(argv[i]);

@@ -59,7 +59,10 @@ T.ApplicationWindow {
 
     Later {
         id: quitting
-        onTriggered: App.files.requestQuit()
+        onTriggered: {
+            windowCommands.commitTyping()
+            App.files.requestQuit()
+        }
     }
     Commands { id: windowCommands }
 
@@ -101,7 +104,10 @@ T.ApplicationWindow {
     DropArea {
         anchors.fill: parent
         onEntered: drag => drag.accepted = drag.hasUrls
-        onDropped: drop => App.openUrl(drop.urls[0])
+        onDropped: drop => {
+            windowCommands.commitTyping()
+            App.openUrl(drop.urls[0])
+        }
 
         Rectangle {
             anchors.fill: parent

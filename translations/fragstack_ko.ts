@@ -1108,6 +1108,10 @@
         <source>warning</source>
         <translation>경고</translation>
     </message>
+    <message>
+        <source>This member has no effect on this kind of figure.</source>
+        <translation>이 멤버는 이런 종류의 도형에는 효과가 없습니다.</translation>
+    </message>
 </context>
 <context>
     <name>EnlargedPixel</name>
@@ -1370,6 +1374,14 @@
     <message>
         <source>It is a folder.</source>
         <translation>폴더입니다.</translation>
+    </message>
+    <message>
+        <source>The picture could not be made.</source>
+        <translation>그림을 만들지 못했습니다.</translation>
+    </message>
+    <message>
+        <source>It is not Unicode, and this build cannot read %1. Save it as UTF-8.</source>
+        <translation>유니코드 파일이 아니며, 이 빌드는 %1 인코딩을 읽을 수 없습니다. UTF-8로 저장하세요.</translation>
     </message>
 </context>
 <context>
@@ -2446,6 +2458,14 @@
         <source>A name has the form “- name in the scene: name to show”.</source>
         <translation>이름은 “- 장면 속 이름: 표시할 이름” 형식으로 적습니다.</translation>
     </message>
+    <message>
+        <source>The steps&apos; scenes are together over the memory limit of %1 MiB.</source>
+        <translation>단계들의 장면을 모두 합하면 메모리 한도인 %1 MiB를 넘습니다.</translation>
+    </message>
+    <message>
+        <source>The file has more sections than the limit of %1.</source>
+        <translation>파일에 있는 절의 수가 한도인 %1개를 넘습니다.</translation>
+    </message>
 </context>
 <context>
     <name>LessonColumn</name>
@@ -3500,18 +3520,6 @@
         <translation>x, y, 너비, 높이</translation>
     </message>
     <message>
-        <source>Shows its</source>
-        <translation>보이는 면</translation>
-    </message>
-    <message>
-        <source>front face</source>
-        <translation>앞면</translation>
-    </message>
-    <message>
-        <source>back face</source>
-        <translation>뒷면</translation>
-    </message>
-    <message>
         <source>Writes this target</source>
         <translation>이 타겟에 쓰기</translation>
     </message>
@@ -3789,6 +3797,18 @@
         <source>Second source</source>
         <translation>두 번째 색상</translation>
     </message>
+    <message>
+        <source>Facing</source>
+        <translation>보이는 면</translation>
+    </message>
+    <message>
+        <source>Front face</source>
+        <translation>앞면</translation>
+    </message>
+    <message>
+        <source>Back face</source>
+        <translation>뒷면</translation>
+    </message>
 </context>
 <context>
     <name>ShortcutSheet</name>
@@ -3915,6 +3935,26 @@
     <message>
         <source>Close</source>
         <translation>닫기</translation>
+    </message>
+    <message>
+        <source>In Practice: check, or go on</source>
+        <translation>연습에서: 확인 또는 다음 문제</translation>
+    </message>
+    <message>
+        <source>Save under another name</source>
+        <translation>다른 이름으로 저장</translation>
+    </message>
+    <message>
+        <source>Worksheets and Moodle questions</source>
+        <translation>학습지와 Moodle 문제</translation>
+    </message>
+    <message>
+        <source>Theme, text size and names</source>
+        <translation>테마, 글자 크기, 명칭</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>종료</translation>
     </message>
 </context>
 <context>
@@ -5453,6 +5493,10 @@
         <source>The export was cancelled, and no file was changed.</source>
         <translation>내보내기를 취소했습니다. 바뀐 파일은 없습니다.</translation>
     </message>
+    <message>
+        <source>There is not enough memory for this.</source>
+        <translation>이 작업에 필요한 메모리가 부족합니다.</translation>
+    </message>
 </context>
 <context>
     <name>fragstack::FragmentModel</name>
@@ -5610,6 +5654,10 @@
     <message>
         <source>The scene was not saved</source>
         <translation>장면을 저장하지 못했습니다</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1. Choose where to save your version.</source>
+        <translation>다른 프로그램이 %1 파일을 바꿨습니다. 지금 작업을 저장할 위치를 고르세요.</translation>
     </message>
 </context>
 <context>

@@ -1108,6 +1108,10 @@
         <source>warning</source>
         <translation>คำเตือน</translation>
     </message>
+    <message>
+        <source>This member has no effect on this kind of figure.</source>
+        <translation>สมาชิกนี้ไม่มีผลกับรูปทรงชนิดนี้</translation>
+    </message>
 </context>
 <context>
     <name>EnlargedPixel</name>
@@ -1370,6 +1374,14 @@
     <message>
         <source>It is a folder.</source>
         <translation>ชื่อนี้เป็นโฟลเดอร์</translation>
+    </message>
+    <message>
+        <source>The picture could not be made.</source>
+        <translation>สร้างภาพไม่สำเร็จ</translation>
+    </message>
+    <message>
+        <source>It is not Unicode, and this build cannot read %1. Save it as UTF-8.</source>
+        <translation>ไฟล์ไม่ใช่ Unicode และโปรแกรมรุ่นที่สร้างไว้นี้อ่าน %1 ไม่ได้ โปรดบันทึกเป็น UTF-8</translation>
     </message>
 </context>
 <context>
@@ -2446,6 +2458,14 @@
         <source>A name has the form “- name in the scene: name to show”.</source>
         <translation>ชื่อต้องอยู่ในรูป “- ชื่อในฉาก: ชื่อที่จะแสดง”</translation>
     </message>
+    <message>
+        <source>The steps&apos; scenes are together over the memory limit of %1 MiB.</source>
+        <translation>ฉากของทุกขั้นรวมกันใช้หน่วยความจำเกินขีดจำกัด %1 MiB</translation>
+    </message>
+    <message>
+        <source>The file has more sections than the limit of %1.</source>
+        <translation>ไฟล์มีจำนวนส่วนเกินขีดจำกัด %1</translation>
+    </message>
 </context>
 <context>
     <name>LessonColumn</name>
@@ -3500,18 +3520,6 @@
         <translation>x, y, กว้าง, สูง</translation>
     </message>
     <message>
-        <source>Shows its</source>
-        <translation>ด้านที่เห็น</translation>
-    </message>
-    <message>
-        <source>front face</source>
-        <translation>ด้านหน้า</translation>
-    </message>
-    <message>
-        <source>back face</source>
-        <translation>ด้านหลัง</translation>
-    </message>
-    <message>
         <source>Writes this target</source>
         <translation>เขียนทาร์เก็ตนี้</translation>
     </message>
@@ -3789,6 +3797,18 @@
         <source>Second source</source>
         <translation>ต้นทางที่สอง</translation>
     </message>
+    <message>
+        <source>Facing</source>
+        <translation>ด้านที่เห็น</translation>
+    </message>
+    <message>
+        <source>Front face</source>
+        <translation>ด้านหน้า</translation>
+    </message>
+    <message>
+        <source>Back face</source>
+        <translation>ด้านหลัง</translation>
+    </message>
 </context>
 <context>
     <name>ShortcutSheet</name>
@@ -3915,6 +3935,26 @@
     <message>
         <source>Close</source>
         <translation>ปิด</translation>
+    </message>
+    <message>
+        <source>In Practice: check, or go on</source>
+        <translation>ในแบบฝึกหัด: ตรวจ หรือไปข้อถัดไป</translation>
+    </message>
+    <message>
+        <source>Save under another name</source>
+        <translation>บันทึกเป็นชื่ออื่น</translation>
+    </message>
+    <message>
+        <source>Worksheets and Moodle questions</source>
+        <translation>ใบงานและโจทย์ Moodle</translation>
+    </message>
+    <message>
+        <source>Theme, text size and names</source>
+        <translation>ธีม ขนาดอักษร และชื่อเรียก</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>ออก</translation>
     </message>
 </context>
 <context>
@@ -5453,6 +5493,10 @@
         <source>The export was cancelled, and no file was changed.</source>
         <translation>ยกเลิกการส่งออกแล้ว ไม่มีไฟล์ใดถูกเปลี่ยน</translation>
     </message>
+    <message>
+        <source>There is not enough memory for this.</source>
+        <translation>หน่วยความจำไม่พอสำหรับงานนี้</translation>
+    </message>
 </context>
 <context>
     <name>fragstack::FragmentModel</name>
@@ -5610,6 +5654,10 @@
     <message>
         <source>The scene was not saved</source>
         <translation>บันทึกฉากไม่สำเร็จ</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1. Choose where to save your version.</source>
+        <translation>โปรแกรมอื่นแก้ไข %1 ไปแล้ว โปรดเลือกที่บันทึกฉบับของคุณ</translation>
     </message>
 </context>
 <context>

@@ -1108,6 +1108,10 @@
         <source>warning</source>
         <translation>警告</translation>
     </message>
+    <message>
+        <source>This member has no effect on this kind of figure.</source>
+        <translation>此成员对这种图形不起作用。</translation>
+    </message>
 </context>
 <context>
     <name>EnlargedPixel</name>
@@ -1370,6 +1374,14 @@
     <message>
         <source>It is a folder.</source>
         <translation>它是一个文件夹。</translation>
+    </message>
+    <message>
+        <source>The picture could not be made.</source>
+        <translation>无法生成图片。</translation>
+    </message>
+    <message>
+        <source>It is not Unicode, and this build cannot read %1. Save it as UTF-8.</source>
+        <translation>文件不是 Unicode 编码，而此版本无法读取 %1。请另存为 UTF-8。</translation>
     </message>
 </context>
 <context>
@@ -2446,6 +2458,14 @@
         <source>A name has the form “- name in the scene: name to show”.</source>
         <translation>名称的格式是“- 场景中的名称: 显示的名称”。</translation>
     </message>
+    <message>
+        <source>The steps&apos; scenes are together over the memory limit of %1 MiB.</source>
+        <translation>各步骤的场景合计超过 %1 MiB 的内存上限。</translation>
+    </message>
+    <message>
+        <source>The file has more sections than the limit of %1.</source>
+        <translation>文件的小节数超过 %1 的上限。</translation>
+    </message>
 </context>
 <context>
     <name>LessonColumn</name>
@@ -3500,18 +3520,6 @@
         <translation>x、y、宽、高</translation>
     </message>
     <message>
-        <source>Shows its</source>
-        <translation>可见的面</translation>
-    </message>
-    <message>
-        <source>front face</source>
-        <translation>正面</translation>
-    </message>
-    <message>
-        <source>back face</source>
-        <translation>背面</translation>
-    </message>
-    <message>
         <source>Writes this target</source>
         <translation>写入此渲染目标</translation>
     </message>
@@ -3789,6 +3797,18 @@
         <source>Second source</source>
         <translation>第二颜色</translation>
     </message>
+    <message>
+        <source>Facing</source>
+        <translation>可见的面</translation>
+    </message>
+    <message>
+        <source>Front face</source>
+        <translation>正面</translation>
+    </message>
+    <message>
+        <source>Back face</source>
+        <translation>背面</translation>
+    </message>
 </context>
 <context>
     <name>ShortcutSheet</name>
@@ -3915,6 +3935,26 @@
     <message>
         <source>Close</source>
         <translation>关闭</translation>
+    </message>
+    <message>
+        <source>In Practice: check, or go on</source>
+        <translation>练习时：检查或下一题</translation>
+    </message>
+    <message>
+        <source>Save under another name</source>
+        <translation>另存为</translation>
+    </message>
+    <message>
+        <source>Worksheets and Moodle questions</source>
+        <translation>习题卷与 Moodle 题目</translation>
+    </message>
+    <message>
+        <source>Theme, text size and names</source>
+        <translation>外观、字号与名称</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>退出</translation>
     </message>
 </context>
 <context>
@@ -5453,6 +5493,10 @@
         <source>The export was cancelled, and no file was changed.</source>
         <translation>导出已取消，没有改动任何文件。</translation>
     </message>
+    <message>
+        <source>There is not enough memory for this.</source>
+        <translation>内存不足，无法完成此操作。</translation>
+    </message>
 </context>
 <context>
     <name>fragstack::FragmentModel</name>
@@ -5610,6 +5654,10 @@
     <message>
         <source>The scene was not saved</source>
         <translation>场景未能保存</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1. Choose where to save your version.</source>
+        <translation>其他程序已修改 %1。请选择你的版本的保存位置。</translation>
     </message>
 </context>
 <context>

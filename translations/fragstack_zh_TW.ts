@@ -1108,6 +1108,10 @@
         <source>warning</source>
         <translation>警告</translation>
     </message>
+    <message>
+        <source>This member has no effect on this kind of figure.</source>
+        <translation>這個成員對這種圖形沒有作用。</translation>
+    </message>
 </context>
 <context>
     <name>EnlargedPixel</name>
@@ -1370,6 +1374,14 @@
     <message>
         <source>It is a folder.</source>
         <translation>這是資料夾。</translation>
+    </message>
+    <message>
+        <source>The picture could not be made.</source>
+        <translation>無法產生圖片。</translation>
+    </message>
+    <message>
+        <source>It is not Unicode, and this build cannot read %1. Save it as UTF-8.</source>
+        <translation>檔案不是 Unicode，而這個版本無法讀取 %1。請存成 UTF-8。</translation>
     </message>
 </context>
 <context>
@@ -2446,6 +2458,14 @@
         <source>A name has the form “- name in the scene: name to show”.</source>
         <translation>名稱的格式是「- 場景中的名稱: 要顯示的名稱」。</translation>
     </message>
+    <message>
+        <source>The steps&apos; scenes are together over the memory limit of %1 MiB.</source>
+        <translation>各步驟的場景合計超過 %1 MiB 的記憶體上限。</translation>
+    </message>
+    <message>
+        <source>The file has more sections than the limit of %1.</source>
+        <translation>檔案的段落數超過 %1 的上限。</translation>
+    </message>
 </context>
 <context>
     <name>LessonColumn</name>
@@ -3500,18 +3520,6 @@
         <translation>x、y、寬、高</translation>
     </message>
     <message>
-        <source>Shows its</source>
-        <translation>露出的面</translation>
-    </message>
-    <message>
-        <source>front face</source>
-        <translation>正面</translation>
-    </message>
-    <message>
-        <source>back face</source>
-        <translation>背面</translation>
-    </message>
-    <message>
         <source>Writes this target</source>
         <translation>寫入此渲染目標</translation>
     </message>
@@ -3789,6 +3797,18 @@
         <source>Second source</source>
         <translation>第二顏色</translation>
     </message>
+    <message>
+        <source>Facing</source>
+        <translation>露出的面</translation>
+    </message>
+    <message>
+        <source>Front face</source>
+        <translation>正面</translation>
+    </message>
+    <message>
+        <source>Back face</source>
+        <translation>背面</translation>
+    </message>
 </context>
 <context>
     <name>ShortcutSheet</name>
@@ -3915,6 +3935,26 @@
     <message>
         <source>Close</source>
         <translation>關閉</translation>
+    </message>
+    <message>
+        <source>In Practice: check, or go on</source>
+        <translation>練習時：對答案或下一題</translation>
+    </message>
+    <message>
+        <source>Save under another name</source>
+        <translation>另存新檔</translation>
+    </message>
+    <message>
+        <source>Worksheets and Moodle questions</source>
+        <translation>學習單與 Moodle 題目</translation>
+    </message>
+    <message>
+        <source>Theme, text size and names</source>
+        <translation>佈景主題、文字大小與名稱</translation>
+    </message>
+    <message>
+        <source>Quit</source>
+        <translation>結束</translation>
     </message>
 </context>
 <context>
@@ -5453,6 +5493,10 @@
         <source>The export was cancelled, and no file was changed.</source>
         <translation>匯出已取消，沒有更動任何檔案。</translation>
     </message>
+    <message>
+        <source>There is not enough memory for this.</source>
+        <translation>記憶體不足，無法執行。</translation>
+    </message>
 </context>
 <context>
     <name>fragstack::FragmentModel</name>
@@ -5610,6 +5654,10 @@
     <message>
         <source>The scene was not saved</source>
         <translation>場景未能儲存</translation>
+    </message>
+    <message>
+        <source>Another program has changed %1. Choose where to save your version.</source>
+        <translation>其他程式已更動 %1。請選擇你的版本要存在哪裡。</translation>
     </message>
 </context>
 <context>

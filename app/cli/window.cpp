@@ -29,7 +29,7 @@ bool reportIfBad(const QString& path) {
         return false;
     const std::optional<QString> folder = lessonFolderAt(path);
     const QStringList errors =
-        folder ? loadLessonFolder(*folder, Scrutiny::Play).errors : loadScene(path).errors();
+        folder ? loadLessonFolder(*folder, Scrutiny::Play).errors : loadScene(path).failures();
     if (!errors.isEmpty())
         printMessage(errors.join(u'\n'));
     return !errors.isEmpty();
@@ -69,6 +69,9 @@ ExitStatus runWindow(Invocation& call) {
         call.failUsage(
             Invocation::tr("The course has no lesson “%1”. “fragstack lessons” lists them.")
                 .arg(call.value("lesson")));
+    // The language decides the code page of a file that is not Unicode.
+    if (!call.has("lang"))
+        setLanguage(Preferences::storedLanguage());
     const bool badFile = reportIfBad(path);
     if (badFile && takesPicture)
         return BadInput;
@@ -78,13 +81,11 @@ ExitStatus runWindow(Invocation& call) {
         (fellBack && !takesPicture))
         throw CommandFailure(BadInput,
                              Invocation::tr("There is no display to open the window on."));
-    if (!call.has("lang"))
-        setLanguage(Preferences::storedLanguage());
 
     MainWindow::chooseGraphics();
     MainWindow main;
     App& app = main.app();
-    app.setProperty("plainStart", path.isEmpty() && !call.has("lesson") && !call.has("present"));
+    app.setPlainStart(path.isEmpty() && !call.has("lesson") && !call.has("present"));
     if (!path.isEmpty() && !badFile)
         app.openPath(path);
     if (call.has("lesson"))

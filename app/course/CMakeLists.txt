@@ -1,6 +1,6 @@
 fragstack_room(lessons
-    SOURCES course.cpp glossary.cpp lesson_check.cpp lesson_folder.cpp lesson_messages.cpp
-            markdown.cpp script.cpp step_wording.cpp
+    SOURCES course.cpp folder_names.cpp glossary.cpp lesson_check.cpp lesson_folder.cpp
+            lesson_messages.cpp markdown.cpp script.cpp step_wording.cpp
     USES fragstack_course fragstack_files)
 
 set(lessons ${PROJECT_SOURCE_DIR}/lessons)

@@ -16,10 +16,17 @@ struct Check {
 
 using Faults = QList<TextFault>;
 
-Faults checkPassage(const Passage& passage, const LessonStep& step, bool beforeAnswer) {
+constexpr int kMostFaultsAPassage = 10;
+
+Faults checkPassage(const Passage& passage, const LessonStep& step, KeptTraces& traces,
+                    bool beforeAnswer) {
     Faults faults = checkMarks(passage);
-    for (const QString& name : placeholdersIn(passage.markdown)) {
-        const std::optional<Fact> fact = lookUpFact(step, name.toStdString());
+    QStringList names = placeholdersIn(passage.markdown);
+    names.removeDuplicates();
+    for (const QString& name : names) {
+        if (faults.size() >= kMostFaultsAPassage)
+            break;
+        const std::optional<Fact> fact = lookUpFact(step, name.toStdString(), &traces);
         if (!fact)
             faults << TextFault{passage.line,
                                 Check::tr("The step's scene has no value for {%1}.").arg(name)};
@@ -36,9 +43,10 @@ Faults checkSection(const Section& section, const LessonStep& step) {
     Faults faults;
     if (section.text.markdown.isEmpty())
         faults << TextFault{section.line(), Check::tr("This step has no text.")};
+    KeptTraces traces;
     for (const Passage& passage : section.question())
-        faults << checkPassage(passage, step, true);
-    faults << checkPassage(section.why, step, false);
+        faults << checkPassage(passage, step, traces, true);
+    faults << checkPassage(section.why, step, traces, false);
 
     const bool isChoice = step.prediction && step.prediction->kind == Prediction::Kind::Choice;
     const int fewest = isChoice ? std::max(step.prediction->rightChoice + 1, 2) : 0;
@@ -56,15 +64,15 @@ Faults checkSection(const Section& section, const LessonStep& step) {
 
 /// States are told apart by their names, so two in one scene must not end up with the same.
 Faults checkNames(const Script& script, const Lesson& lesson) {
-    QStringList unused = script.names.keys();
+    QMap<QString, QString> unused = script.names;
     for (const LessonStep& step : lesson.steps) {
         for (const Draw& draw : step.scene.draws)
-            unused.removeOne(QString::fromStdString(draw.name));
+            unused.remove(QString::fromStdString(draw.name));
         QSet<QString> taken;
         for (const NamedState& state : step.scene.states) {
             const QString name = QString::fromStdString(state.name);
             const QString shown = script.names.value(name, name);
-            unused.removeOne(name);
+            unused.remove(name);
             if (taken.contains(shown))
                 return {{script.namesLine,
                          Check::tr("Two states of one scene are both called “%1”.").arg(shown)}};
@@ -72,7 +80,7 @@ Faults checkNames(const Script& script, const Lesson& lesson) {
         }
     }
     Faults faults;
-    for (const QString& name : unused)
+    for (const QString& name : unused.keys())
         faults << TextFault{script.namesLine,
                             Check::tr("No step has a draw or a state named “%1”.").arg(name)};
     return faults;

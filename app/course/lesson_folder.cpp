@@ -1,5 +1,6 @@
 #include "app/course/lesson_folder.h"
 
+#include "app/course/folder_names.h"
 #include "app/course/lesson_check.h"
 #include "app/course/lesson_messages.h"
 #include "app/files/scene_file.h"
@@ -12,6 +13,8 @@
 #include <QCoreApplication>
 #include <QDir>
 
+#include <map>
+
 namespace fragstack {
 namespace {
 
@@ -21,49 +24,49 @@ struct Folder {
 
 const QString kEnglish = QStringLiteral("en");
 const QString kLessonFile = QStringLiteral("lesson.json");
+constexpr int kMostFaultsAFile = 50;
 
 QString shownPath(const QString& folder, const QString& name) {
-    return QDir::toNativeSeparators(QDir(folder).filePath(name));
+    return QDir::toNativeSeparators(QDir(folder).filePath(spellingIn(folder, name)));
 }
 
-/// Why the name may not be opened, or an empty text. A missing file is for its reader to report.
-QString refusal(const QString& folder, const QString& name) {
-    const QString outside =
-        Folder::tr("“%1” lies outside the lesson's folder. A lesson can use only its own files.")
-            .arg(name);
-    const QString clean = QDir::cleanPath(QString(name).replace(u'\\', u'/'));
-    if (QDir::isAbsolutePath(clean) || clean.contains(u':') || clean.split(u'/').contains(u".."))
-        return outside;
-    const QFileInfo file(QDir(folder).filePath(name));
-    if (!file.exists())
-        return {};
-    if (!file.canonicalFilePath().startsWith(QFileInfo(folder).canonicalFilePath() + u'/'))
-        return outside;
-    // Reading a pipe would wait for ever.
-    return file.isFile() ? QString() : Folder::tr("“%1” is not an ordinary file.").arg(name);
-}
+struct FolderFile {
+    QString name;
+    /// Decides the code page, if it is not Unicode. If empty, the interface's language does.
+    QString language;
+    /// Whether the lesson can do without it.
+    bool spare = false;
+};
 
-std::optional<std::string> readInside(const QString& folder, const QString& name,
+std::optional<std::string> readInside(const QString& folder, const FolderFile& wanted,
                                       FolderReport& report) {
-    const QString shown = shownPath(folder, name);
+    const QString name = spellingIn(folder, wanted.name);
+    const auto note = [&](int line, bool isError, const QString& cause) {
+        const bool stops = isError && !wanted.spare;
+        (stops ? report.errors : report.warnings)
+            << describeAt(shownPath(folder, name), line, stops, {}, cause);
+    };
     if (const QString cause = refusal(folder, name); !cause.isEmpty()) {
-        report.errors << describeAt(shown, 0, true, {}, cause);
+        note(0, true, cause);
         return std::nullopt;
     }
-    TextFile file = readTextFile(QDir(folder).filePath(name));
+    TextFile file = readTextFile(QDir(folder).filePath(name), wanted.language);
     for (const Diagnostic& diagnostic : file.diagnostics)
-        (diagnostic.isError() ? report.errors : report.warnings) << describe(diagnostic, shown);
+        note(diagnostic.line, diagnostic.isError(), describe(diagnostic));
     return std::move(file.utf8);
 }
 
 void readSteps(LessonFolder& folder) {
-    std::optional<std::string> text = readInside(folder.path, kLessonFile, folder);
+    std::optional<std::string> text = readInside(folder.path, {kLessonFile}, folder);
     if (!text)
         return;
     const QString shown = shownPath(folder.path, kLessonFile);
     QString refused;
+    std::map<QString, Scene> known;
     const auto scenes = [&](const std::string& fileName) -> std::optional<Scene> {
-        const QString name = QString::fromStdString(fileName);
+        const QString name = spellingIn(folder.path, QString::fromStdString(fileName));
+        if (const auto found = known.find(name); found != known.end())
+            return found->second;
         refused = refusal(folder.path, name);
         if (!refused.isEmpty())
             return std::nullopt;
@@ -71,7 +74,9 @@ void readSteps(LessonFolder& folder) {
         folder.warnings << file.warnings();
         folder.warnings.removeDuplicates();
         // State that Direct3D rejects is judged step by step, since a goal may be to mend it.
-        if (!file.scene)
+        if (file.scene)
+            known.emplace(name, *file.scene);
+        else
             folder.errors << file.errors();
         return file.scene;
     };
@@ -96,7 +101,7 @@ void checkScripts(LessonFolder& folder, Scrutiny scrutiny) {
         if (isTranslation)
             faults << compareWithEnglish(script, folder.byLanguage.value(kEnglish));
         const bool isError = !isTranslation || scrutiny == Scrutiny::Check;
-        for (const TextFault& fault : faults)
+        for (const TextFault& fault : faults.mid(0, kMostFaultsAFile))
             (isError ? folder.errors : folder.warnings) << describeAt(
                 shownPath(folder.path, language + ".md"), fault.line, isError, {}, fault.cause);
         if (isTranslation && !unusable.isEmpty())
@@ -117,17 +122,20 @@ const Script& Scripts::scriptFor(const QString& wanted) const {
 }
 
 bool isLessonFolder(const QString& path) {
-    return QFileInfo(path).isDir() && QDir(path).exists(kLessonFile);
+    return QFileInfo(path).isDir() && QDir(path).exists(spellingIn(path, kLessonFile));
 }
 
-Scripts loadScripts(const QString& folder, FolderReport& report) {
+Scripts loadScripts(const QString& folder, FolderReport& report, Scrutiny scrutiny) {
     Scripts scripts;
     const qsizetype errorsBefore = report.errors.size();
     for (const QString& language : languageCodes()) {
-        const QString name = language + ".md";
-        if (!QDir(folder).exists(name))
+        // English comes first, so by now it is known whether there is a text to fall back on.
+        const FolderFile file{spellingIn(folder, language + ".md"),
+                              language == kEnglish ? QString() : language,
+                              scrutiny == Scrutiny::Play && scripts.byLanguage.contains(kEnglish)};
+        if (!QDir(folder).exists(file.name))
             continue;
-        if (const std::optional<std::string> text = readInside(folder, name, report))
+        if (const std::optional<std::string> text = readInside(folder, file, report))
             scripts.byLanguage.insert(language, parseScript(QString::fromStdString(*text)));
     }
     if (scripts.byLanguage.isEmpty() && report.errors.size() == errorsBefore)
@@ -145,7 +153,7 @@ LessonFolder loadLessonFolder(const QString& path, Scrutiny scrutiny) {
     readSteps(folder);
     if (!folder.usable())
         return folder;
-    folder.byLanguage = loadScripts(path, folder).byLanguage;
+    folder.byLanguage = loadScripts(path, folder, scrutiny).byLanguage;
     if (scrutiny == Scrutiny::Read)
         return folder;
     for (const LessonFault& fault : checkSteps(folder.lesson))

@@ -46,6 +46,7 @@ enum class Scrutiny : std::uint8_t {
 LessonFolder loadLessonFolder(const QString& path, Scrutiny scrutiny);
 
 /// Reads en.md, th.md and so on.
-Scripts loadScripts(const QString& folder, FolderReport& report);
+Scripts loadScripts(const QString& folder, FolderReport& report,
+                    Scrutiny scrutiny = Scrutiny::Check);
 
 } // namespace fragstack

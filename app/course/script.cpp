@@ -7,6 +7,9 @@
 namespace fragstack {
 namespace {
 
+/// Far more than a lesson has steps, or the glossary terms.
+constexpr int kMostSections = 1000;
+
 class Parser {
     Q_DECLARE_TR_FUNCTIONS(LessonCheck)
 
@@ -15,7 +18,13 @@ public:
         static const QRegularExpression lineBreak("\r\n|\r|\n");
         for (const QString& line : text.split(lineBreak)) {
             ++m_line;
-            read(line.trimmed());
+            read(withPlainSpace(line.trimmed()));
+            if (m_script.sections.size() > kMostSections) {
+                m_script.faults.prepend(
+                    {m_line,
+                     tr("The file has more sections than the limit of %1.").arg(kMostSections)});
+                break;
+            }
         }
         if (m_script.title.isEmpty())
             m_script.faults << TextFault{1, tr("The file must start with its title, after “# ”.")};
@@ -27,6 +36,16 @@ public:
 
 private:
     enum class Part : std::uint8_t { Summary, Text, Hint, Choices, Why, Names };
+
+    /// Word processors and input methods put other spaces after a heading's or a list's mark.
+    static QString withPlainSpace(QString line) {
+        qsizetype end = line.startsWith(u'-') ? 1 : 0;
+        while (end < line.size() && line[end] == u'#' && line[0] == u'#')
+            ++end;
+        if (end > 0 && end < line.size() && line[end].isSpace())
+            line[end] = u' ';
+        return line;
+    }
 
     void read(const QString& line) {
         static const QRegularExpression comment(R"(\A<!--\s*(?:english:\s*(\w+))?.*-->\z)");
@@ -52,7 +71,7 @@ private:
     }
 
     void startSection(const QString& heading) {
-        if (heading == u"names") {
+        if (heading.compare(u"names", Qt::CaseInsensitive) == 0) {
             m_part = Part::Names;
             m_script.namesLine = m_line;
             return;

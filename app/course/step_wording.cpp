@@ -41,12 +41,13 @@ QString formatNumbers(const Values& numbers, int decimals) {
     QStringList parts;
     for (const double number : numbers)
         parts << formatNumber(number, decimals);
-    return parts.size() == 1 ? parts.first() : u'(' + parts.join(u", ") + u')';
+    return asTuple(parts);
 }
 
 ValueSource valuesOf(const LessonStep& step) {
-    return [&step](const QString& placeholder) -> ShownValue {
-        const std::optional<Fact> fact = lookUpFact(step, placeholder.toStdString());
+    return [&step,
+            traces = std::make_shared<KeptTraces>()](const QString& placeholder) -> ShownValue {
+        const std::optional<Fact> fact = lookUpFact(step, placeholder.toStdString(), traces.get());
         if (!fact)
             return {u'{' + placeholder + u'}'};
         // Lessons on precision turn on a depth's fifth decimal, which no storage has rounded yet.

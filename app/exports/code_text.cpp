@@ -1,6 +1,7 @@
 #include "app/exports/code_text.h"
 
 #include "app/text/diagnostics.h"
+#include "app/text/typography.h"
 #include "app/text/wording.h"
 #include "core/scene/validation.h"
 
@@ -95,15 +96,6 @@ QString Code::sentence(CodeNote note) {
         return tr("%1 may refuse a viewport whose minimum depth is above its maximum.");
     }
     return {};
-}
-
-/// Han and Hangul take two columns, and Thai marks none.
-int columnsOf(QStringView text) {
-    constexpr char16_t kFirstWide = 0x2E80;
-    int columns = 0;
-    for (const QChar letter : text)
-        columns += letter.isMark() ? 0 : letter.unicode() >= kFirstWide ? 2 : 1;
-    return columns;
 }
 
 /// Whatever the text holds, none of it can leave the comment or take the next line into it.

@@ -2,12 +2,11 @@
 
 #include "app/exports/moodle_question.h"
 #include "app/exports/worksheet.h"
+#include "app/files/save_file.h"
 #include "app/quiz/names.h"
 
-#include <QDir>
-#include <QSaveFile>
+#include <QCoreApplication>
 
-#include <list>
 #include <map>
 
 namespace fragstack {
@@ -71,23 +70,9 @@ QString answerKeyPath(const QString& worksheetPath) {
 }
 
 std::optional<QString> saveExport(const ExportContents& contents, const QString& path) {
-    std::list<QSaveFile> files;
-    const auto stage = [&](const QString& name, const QByteArray& bytes) {
-        QSaveFile& file = files.emplace_back(name);
-        return file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.flush();
-    };
-    const auto failure = [](const QSaveFile& file) {
-        return QCoreApplication::translate("Files", "%1 could not be saved: %2")
-            .arg(QDir::toNativeSeparators(file.fileName()), file.errorString());
-    };
-    if (!stage(path, contents.questions) ||
-        (!contents.answerKey.isEmpty() && !stage(answerKeyPath(path), contents.answerKey)))
-        return failure(files.back());
-    for (QSaveFile& file : files) {
-        if (!file.commit())
-            return failure(file);
-    }
-    return std::nullopt;
+    if (contents.answerKey.isEmpty())
+        return saveFile(path, contents.questions);
+    return saveFiles({{path, contents.questions}, {answerKeyPath(path), contents.answerKey}});
 }
 
 } // namespace fragstack

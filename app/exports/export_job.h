@@ -23,7 +23,7 @@ std::optional<ExportContents> makeExport(const ExportRequest& request,
 /// "week5.pdf" has "week5-answers.pdf" beside it.
 QString answerKeyPath(const QString& worksheetPath);
 
-/// Returns a message if it failed. Neither file is replaced until both are written in full.
+/// Returns a message if it failed. Either both files are replaced, or neither.
 [[nodiscard]] std::optional<QString> saveExport(const ExportContents& contents,
                                                 const QString& path);
 

@@ -34,7 +34,8 @@ struct ExportRequest {
 /// A list of questions for each variant. Those at one position are of one kind and level.
 using Variants = std::vector<std::vector<quiz::Question>>;
 
-/// Called after each question. It may throw, to end the work.
+/// Called after each question is written, or made for a later variant. It may throw, to end the
+/// work.
 using Tick = std::function<void()>;
 
 /// The same on every platform and in every language, whatever the format.

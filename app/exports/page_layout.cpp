@@ -4,6 +4,8 @@
 #include "app/text/typography.h"
 
 #include <QAbstractTextDocumentLayout>
+#include <QRegularExpression>
+#include <QTextCursor>
 #include <QTextFrame>
 
 namespace fragstack {
@@ -33,6 +35,26 @@ double widestTable(const QTextDocument& document) {
     return widest;
 }
 
+/// Thai and other scripts whose marks or letters would be misplaced without shaping.
+const QRegularExpression& needsShaping() {
+    static const QRegularExpression run(
+        R"((?:[^\p{C}\p{Latin}\p{Common}\p{Han}\p{Hangul}]|.(?=\p{M}))+)");
+    return run;
+}
+
+void shapeWhereNeeded(QTextDocument& document) {
+    QTextCharFormat shaped;
+    shaped.setFontStyleStrategy(QFont::PreferDefault);
+    QTextCursor cursor(&document);
+    cursor.beginEditBlock();
+    for (const QRegularExpressionMatch& run : needsShaping().globalMatch(document.toRawText())) {
+        cursor.setPosition(static_cast<int>(run.capturedStart()));
+        cursor.setPosition(static_cast<int>(run.capturedEnd()), QTextCursor::KeepAnchor);
+        cursor.mergeCharFormat(shaped);
+    }
+    cursor.endEditBlock();
+}
+
 } // namespace
 
 PageLayout::PageLayout(Paper paper, const QString& title, int fontPixels)
@@ -47,9 +69,8 @@ PageLayout::PageLayout(Paper paper, const QString& title, int fontPixels)
     m_body = QSizeF(m_writer.width(), m_writer.height() - kFooterHeight);
     m_font.setPixelSize(fontPixels);
     m_font.setHintingPreference(QFont::PreferNoHinting);
-    // Shaping swaps in glyphs that a reader cannot search or copy. Thai marks need it, though.
-    if (currentLanguage() != u"th")
-        m_font.setStyleStrategy(QFont::PreferNoShaping);
+    // Shaping swaps in glyphs that a reader cannot search or copy.
+    m_font.setStyleStrategy(QFont::PreferNoShaping);
     m_painter.begin(&m_writer);
 }
 
@@ -65,7 +86,9 @@ std::shared_ptr<QTextDocument> PageLayout::typeset(const QString& html) {
     document->setDefaultFont(m_font);
     document->setDefaultStyleSheet(kStyle);
     document->setHtml(wrappable(html));
+    shapeWhereNeeded(*document);
     document->setTextWidth(m_body.width());
+    m_characters.note(document->toRawText());
     return document;
 }
 
@@ -110,7 +133,10 @@ void PageLayout::startPage() {
     if (m_y > 0)
         m_writer.newPage();
     m_y = 0;
+    const QString number = tr("Page %1").arg(++m_page);
     QFont small = m_font;
+    if ((m_footer + number).contains(needsShaping()))
+        small.setStyleStrategy(QFont::PreferDefault);
     small.setPixelSize(10);
     m_painter.setFont(small);
     m_painter.setPen(QColor(0x44, 0x44, 0x44));
@@ -118,7 +144,8 @@ void PageLayout::startPage() {
     const QString footer = m_painter.fontMetrics().elidedText(
         m_footer, Qt::ElideMiddle, static_cast<int>(m_body.width() * 0.8));
     m_painter.drawText(line, Qt::AlignLeft | Qt::AlignBottom, footer);
-    m_painter.drawText(line, Qt::AlignRight | Qt::AlignBottom, tr("Page %1").arg(++m_page));
+    m_painter.drawText(line, Qt::AlignRight | Qt::AlignBottom, number);
+    m_characters.note(footer + number);
 }
 
 void PageLayout::startPart(const QString& footer, const QList<Piece>& heading) {
@@ -191,7 +218,7 @@ void PageLayout::addSolution(const QList<Piece>& pieces) {
 QByteArray PageLayout::finish() {
     drawWaiting();
     m_painter.end();
-    return m_file.data();
+    return m_characters.restoredIn(m_file.data(), m_font);
 }
 
 } // namespace fragstack

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/exports/export_request.h"
+#include "app/exports/pdf_characters.h"
 
 #include <QBuffer>
 #include <QPainter>
@@ -55,6 +56,7 @@ private:
     QPdfWriter m_writer;
     QPainter m_painter;
     QFont m_font;
+    PdfCharacters m_characters;
     QSizeF m_body;
     QString m_footer;
     int m_page = 0;

@@ -6,10 +6,6 @@ namespace {
 
 using namespace quiz;
 
-struct Exports {
-    Q_DECLARE_TR_FUNCTIONS(Exports)
-};
-
 /// The chosen topics take turns.
 std::vector<Question> firstVariant(const ExportRequest& request, int count) {
     if (request.topics.empty() || request.topics == allTopics())
@@ -69,21 +65,6 @@ Variants makeVariants(const ExportRequest& request, const Tick& tick) {
         variants.push_back(std::move(variant));
     }
     return variants;
-}
-
-QString titleOf(const ExportRequest& request) {
-    const QString title = request.title.simplified();
-    //: The title of a worksheet that the teacher has not named.
-    return title.isEmpty() ? Exports::tr("The output merger") : title;
-}
-
-QString variantName(int index) {
-    //: One of several versions of a worksheet. %1 is a letter.
-    return Exports::tr("Variant %1").arg(QChar(u'A' + index));
-}
-
-QString questionName(int index) {
-    return Exports::tr("Question %1").arg(index + 1);
 }
 
 } // namespace fragstack

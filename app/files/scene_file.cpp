@@ -29,6 +29,13 @@ QStringList SceneFile::warnings() const {
     return messages(*this, false);
 }
 
+QStringList SceneFile::failures() const {
+    QStringList lines = errors();
+    if (!lines.isEmpty() && diagnostics.back().problem == Problem::LegacyEncoding)
+        lines << warnings().constLast();
+    return lines;
+}
+
 SceneFile loadScene(const QString& path) {
     TextFile text = readTextFile(path);
     SceneFile file{text.utf8 ? readScene(std::move(*text.utf8)) : SceneReading{}, path};

@@ -12,6 +12,8 @@ struct SceneFile : SceneReading {
     /// One line each, with the file's name and the line.
     QStringList errors() const;
     QStringList warnings() const;
+    /// The errors, and then the guess at the encoding if there was one, which may be their cause.
+    QStringList failures() const;
 };
 
 SceneFile loadScene(const QString& path);

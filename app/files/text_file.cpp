@@ -4,9 +4,7 @@
 #include "core/json/document.h"
 
 #include <QCoreApplication>
-#include <QDir>
 #include <QFileInfo>
-#include <QSaveFile>
 #include <QStringDecoder>
 
 namespace fragstack {
@@ -19,8 +17,9 @@ struct Files {
 const char* windowsCodePage(const QString& language) {
     if (language == u"th")
         return "windows-874";
+    // To ICU, "cp949" is IBM's code page, which has ₩ for the backslash.
     if (language == u"ko")
-        return "cp949";
+        return "windows-949";
     if (language == u"zh_TW")
         return "Big5";
     return language == u"zh_CN" ? "GB18030" : "windows-1252";
@@ -74,6 +73,11 @@ TextFile decodeText(const QByteArray& bytes, const QString& language) {
         return {text->remove(0, text->startsWith(QChar::ByteOrderMark) ? 1 : 0).toStdString()};
 
     const char* codePage = windowsCodePage(language);
+    // Qt has code pages only where it was built with ICU.
+    if (!declared && !QStringDecoder(codePage).isValid())
+        return unreadable(
+            Files::tr("It is not Unicode, and this build cannot read %1. Save it as UTF-8.")
+                .arg(codePage));
     const int line = declared.value_or(QStringConverter::Utf8) == QStringConverter::Utf8
                          ? lineOfFirstForeignByte(bytes)
                          : 0;
@@ -84,7 +88,7 @@ TextFile decodeText(const QByteArray& bytes, const QString& language) {
     return {std::nullopt, {{Problem::BadEncoding, {}, {codePage}, line}}};
 }
 
-TextFile readTextFile(const QString& path) {
+TextFile readTextFile(const QString& path, const QString& language) {
     if (const QFileInfo info(path); !info.exists())
         return unreadable(Files::tr("It does not exist."));
     else if (info.isDir())
@@ -98,18 +102,7 @@ TextFile readTextFile(const QString& path) {
         return unreadable(file.errorString());
     if (static_cast<std::size_t>(bytes.size()) > kMaxFileBytes)
         return {std::nullopt, {{Problem::FileTooLarge, {}, {std::to_string(kMaxFileMebibytes)}}}};
-    return decodeText(bytes, currentLanguage());
-}
-
-std::optional<QString> saveFile(const QString& path, const QByteArray& bytes) {
-    QSaveFile file(path);
-    // A full disk may show only when the buffer is flushed, and that must be before the rename.
-    if (file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.flush() &&
-        file.commit())
-        return std::nullopt;
-    //: %1 is a file's name, and %2 the system's reason.
-    return Files::tr("%1 could not be saved: %2")
-        .arg(QDir::toNativeSeparators(path), file.errorString());
+    return decodeText(bytes, language.isEmpty() ? currentLanguage() : language);
 }
 
 } // namespace fragstack

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/files/save_file.h"
 #include "core/state/diagnostic.h"
 
 #include <QByteArray>
@@ -16,14 +17,11 @@ struct TextFile {
     Diagnostics diagnostics;
 };
 
-/// Decodes UTF-8, UTF-16 and UTF-32, with or without a byte-order mark. Other bytes are taken for
-/// the Windows code page of `language`.
+/// Decodes UTF-8 and UTF-16, with or without a byte-order mark, and UTF-32 with one. Other bytes
+/// are taken for the Windows code page of `language`.
 TextFile decodeText(const QByteArray& bytes, const QString& language);
 
-/// Reads at most 4 MiB, and decodes them for the interface's language.
-TextFile readTextFile(const QString& path);
-
-/// Replaces the file in one step, or leaves it as it was. Returns a message if it failed.
-[[nodiscard]] std::optional<QString> saveFile(const QString& path, const QByteArray& bytes);
+/// Reads at most 4 MiB, and decodes them for `language`, or else for the interface's.
+TextFile readTextFile(const QString& path, const QString& language = {});
 
 } // namespace fragstack

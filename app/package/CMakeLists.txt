@@ -2,7 +2,9 @@
 include(GNUInstallDirs)
 install(TARGETS fragstack RUNTIME DESTINATION ${CMAKE_INSTALL_BINDIR})
 install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/fragstack)
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/fragstack)
+# A teacher who writes a lesson starts from these, and needs the glossary's ids.
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs ${PROJECT_SOURCE_DIR}/lessons
+        DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/fragstack)
 if(UNIX AND NOT APPLE)
     install(FILES fragstack.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
     install(FILES ../window/fragstack.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)

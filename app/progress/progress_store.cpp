@@ -1,6 +1,6 @@
 #include "app/progress/progress_store.h"
 
-#include "app/files/text_file.h"
+#include "app/files/save_file.h"
 #include "core/json/document.h"
 
 #include <QDir>
@@ -183,8 +183,14 @@ QString ProgressStore::readFile(Progress& progress) {
         return failure();
     m_fault = reading.fault;
     m_keptAs = aside;
-    // What this copy already knows, unsaved changes included, starts the new file.
-    m_unsaved = {[known = m_progress](Progress& fresh) { fresh = known; }};
+    // What this copy already knows, unsaved changes included, starts the new file, unless another
+    // copy gets there first.
+    m_unsaved = {[known = m_progress, changes = m_unsaved](Progress& stored) {
+        if (stored == Progress{})
+            stored = known;
+        else
+            std::ranges::for_each(changes, [&](const Change& change) { change(stored); });
+    }};
     return {};
 }
 

@@ -15,9 +15,7 @@ QString switchText(bool on) {
 }
 
 QString channelsText(ChannelMask mask) {
-    QString letters;
-    for (int c = 0; c < 4; ++c)
-        letters += mask.has(c) ? channelLetter(c) : QString();
+    const QString letters = channelLetters(mask);
     //: A write mask with no channel in it.
     return letters.isEmpty() ? QuizNames::tr("none") : letters;
 }

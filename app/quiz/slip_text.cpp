@@ -29,9 +29,9 @@ private:
     QString stencilOrMaskSlip(Slip slip) const;
     QString blendSlip(Slip slip) const;
 
-    QString depthText(std::uint32_t code) const {
+    float storedDepth() const {
         const Channel channel = m_scene.framebuffer.depthChannel();
-        return formatNumber(channel.present() ? decode(channel, code) : m_sample.depth.z);
+        return channel.present() ? decode(channel, m_before.depth) : m_sample.depth.z;
     }
 
     const Scene& m_scene;
@@ -46,8 +46,12 @@ private:
 };
 
 QString Slips::depthSlip(Slip slip) const {
-    const QString depth = formatNumber(m_sample.depth.clamped);
-    const QString stored = depthText(m_before.depth);
+    // Depths that are stored alike must also look alike.
+    const int decimals = decimalsToTellApart(
+        m_sample.depth.code == m_before.depth ? storedDepth() : m_sample.depth.clamped,
+        storedDepth());
+    const QString depth = formatNumber(m_sample.depth.clamped, decimals);
+    const QString stored = formatNumber(storedDepth(), decimals);
     const QString func = m_wording.name(m_tests.depthFunc);
     switch (slip) {
     case Slip::WroteBecauseTested:
@@ -293,7 +297,7 @@ QString valuesText(const Values& values, Quantity quantity, const Wording& wordi
     QStringList parts;
     for (const double value : values)
         parts << (quantity == Quantity::PixelColor ? wording.channel(value) : formatNumber(value));
-    return parts.size() == 1 ? parts[0] : u'(' + parts.join(u", ") + u')';
+    return asTuple(parts);
 }
 
 } // namespace fragstack

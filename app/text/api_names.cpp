@@ -25,7 +25,9 @@ QString inVocabulary(const QString& word, Vocabulary vocabulary) {
 
 QString withApiNames(const QString& text, Vocabulary vocabulary) {
     static const QRegularExpression namesAnApi("Direct3D|OpenGL|Vulkan|WebGPU");
-    static const QRegularExpression capitals("(?<![A-Za-z0-9_])[A-Z][A-Z0-9_]+(?![A-Za-z0-9_])");
+    // A placeholder in braces may name a draw in capitals.
+    static const QRegularExpression capitals(
+        R"(\{[^{}\n]*\}(*SKIP)(*FAIL)|(?<![A-Za-z0-9_])[A-Z][A-Z0-9_]+(?![A-Za-z0-9_]))");
     QStringList paragraphs = text.split("\n\n");
     for (QString& paragraph : paragraphs) {
         if (vocabulary == Vocabulary::Direct3D || paragraph.contains(namesAnApi))

@@ -44,9 +44,7 @@ QString Explainer::writeNote(const Visit& at) const {
         return tr("The shader has no output for target %1, so that target is left alone.")
             .arg(m_focus.slot);
     if (target && target->blend.writeMask != ChannelMask{}) {
-        QString letters;
-        for (int c = 0; c < 4; ++c)
-            letters += target->blend.writeMask.has(c) ? channelLetter(c) : QString();
+        const QString letters = channelLetters(target->blend.writeMask);
         return letters.isEmpty()
                    ? tr("The write mask is empty, so the colour stays as it was.")
                    : tr("The write mask lets only these channels change: %1.").arg(letters);

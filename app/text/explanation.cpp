@@ -1,24 +1,15 @@
 #include "app/text/explanation.h"
 
+#include "app/text/typography.h"
+
 namespace fragstack {
 namespace {
-
-/// In a terminal, Han and Hangul take two columns and Thai marks none.
-int terminalWidth(const QString& text) {
-    int width = 0;
-    for (const QChar c : text) {
-        const bool wide = c.script() == QChar::Script_Han || c.script() == QChar::Script_Hangul ||
-                          (c.unicode() >= 0x3000 && c.unicode() <= 0x303F) || c.unicode() >= 0xFF01;
-        width += c.category() == QChar::Mark_NonSpacing ? 0 : 1 + (wide ? 1 : 0);
-    }
-    return width;
-}
 
 QStringList tableLines(const Explanation& explanation) {
     QList<int> widths(explanation.columns());
     for (const CellRow& row : explanation.table) {
         for (qsizetype column = 0; column < row.size(); ++column)
-            widths[column] = std::max(widths[column], terminalWidth(row[column].text));
+            widths[column] = std::max(widths[column], columnsOf(row[column].text));
     }
     QStringList lines;
     for (const CellRow& row : explanation.table) {
@@ -26,7 +17,7 @@ QStringList tableLines(const Explanation& explanation) {
         for (qsizetype column = 0; column < row.size(); ++column) {
             if (widths[column] > 0)
                 line += row[column].text +
-                        QString(widths[column] - terminalWidth(row[column].text) + 2, u' ');
+                        QString(widths[column] - columnsOf(row[column].text) + 2, u' ');
         }
         while (line.endsWith(u' '))
             line.chop(1);

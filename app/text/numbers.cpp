@@ -59,6 +59,14 @@ bool showsExactly(double value, int decimals) {
     return !std::isfinite(value) || std::abs(scaled - std::round(scaled)) < 0.2;
 }
 
+QString inBrackets(const QStringList& parts) {
+    return u'(' + parts.join(u", ") + u')';
+}
+
+QString asTuple(const QStringList& parts) {
+    return parts.size() == 1 ? parts.first() : inBrackets(parts);
+}
+
 QString formatBits(std::uint32_t value, int width) {
     QString text;
     for (int bit = width - 1; bit >= 0; --bit) {

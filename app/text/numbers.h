@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 #include <optional>
 
@@ -15,6 +15,11 @@ int decimalsToTellApart(double a, double b);
 
 /// Whether formatNumber() shows the value well enough to compute with.
 bool showsExactly(double value, int decimals = 4);
+
+/// "(1, 0, 0.5)"
+QString inBrackets(const QStringList& parts);
+/// The same, but a single part stands alone.
+QString asTuple(const QStringList& parts);
 
 /// "0000 0101"
 QString formatBits(std::uint32_t value, int width);

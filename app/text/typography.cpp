@@ -51,6 +51,16 @@ double lineSpacing(const QString& language) {
     return language == u"en" ? 1.15 : 1.05;
 }
 
+int columnsOf(QStringView text) {
+    int width = 0;
+    for (const QChar c : text) {
+        const bool wide = c.script() == QChar::Script_Han || c.script() == QChar::Script_Hangul ||
+                          (c.unicode() >= 0x3000 && c.unicode() <= 0x303F) || c.unicode() >= 0xFF01;
+        width += c.category() == QChar::Mark_NonSpacing ? 0 : 1 + (wide ? 1 : 0);
+    }
+    return width;
+}
+
 QString wrappable(const QString& text) {
     constexpr QChar kWordJoiner(0x2060);
     QString joined;

@@ -14,6 +14,9 @@ QFont codeFont(const QString& language);
 /// Line height as a multiple of the font's own, for running text.
 double lineSpacing(const QString& language);
 
+/// Its width in a terminal or an editor: Han and Hangul take two columns, and Thai marks none.
+int columnsOf(QStringView text);
+
 /// Prepares text to be wrapped: Korean then breaks between words and not between syllables.
 /// Use it only for display, since it adds invisible characters. Markup passes through unharmed.
 QString wrappable(const QString& text);

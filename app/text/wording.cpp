@@ -7,13 +7,14 @@
 #include <cmath>
 
 namespace fragstack {
-namespace {
 
-QString inBrackets(const QStringList& parts) {
-    return u'(' + parts.join(u", ") + u')';
+QString oneLine(std::string_view text) {
+    QString line = toQString(text);
+    std::replace_if(
+        line.begin(), line.end(), [](QChar c) { return c.category() == QChar::Other_Control; },
+        QChar(u' '));
+    return line.simplified();
 }
-
-} // namespace
 
 QString Wording::channel(double value) const {
     if (scale == ColorScale::Unit)
@@ -47,9 +48,9 @@ QString Wording::stored(ColorFormat format, const ColorCodes& codes) const {
 }
 
 QString drawName(const Scene& scene, int index) {
-    const std::string& name = scene.draws[index].name;
+    const QString name = oneLine(scene.draws[index].name);
     //: The name of a draw that has none. %1 is its number, from 1.
-    return name.empty() ? Wording::tr("draw %1").arg(index + 1) : toQString(name).simplified();
+    return name.isEmpty() ? Wording::tr("draw %1").arg(index + 1) : name;
 }
 
 QString comparisonSign(ComparisonFunc func) {
@@ -59,6 +60,13 @@ QString comparisonSign(ComparisonFunc func) {
 
 QString channelLetter(int channel) {
     return QStringLiteral("RGBA").at(channel);
+}
+
+QString channelLetters(ChannelMask mask) {
+    QString letters;
+    for (int c = 0; c < 4; ++c)
+        letters += mask.has(c) ? channelLetter(c) : QString();
+    return letters;
 }
 
 QString presetName(BlendPreset preset) {

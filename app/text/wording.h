@@ -15,6 +15,9 @@ inline QString toQString(std::string_view text) {
     return QString::fromUtf8(QByteArrayView(text));
 }
 
+/// A user's text, fit for one line of a window or a terminal: control characters become spaces.
+QString oneLine(std::string_view text);
+
 /// The reader's choices for how names and colours are written.
 struct Wording {
     Q_DECLARE_TR_FUNCTIONS(Wording)
@@ -48,6 +51,8 @@ QString drawName(const Scene& scene, int index);
 QString comparisonSign(ComparisonFunc func);
 /// "R", "G", "B" or "A".
 QString channelLetter(int channel);
+/// "RGB", or an empty text for a mask without channels.
+QString channelLetters(ChannelMask mask);
 
 QString presetName(BlendPreset preset);
 QString presetName(DepthPreset preset);

@@ -5,7 +5,7 @@ import QtQuick.Templates as T
 import Fragstack
 
 // Colours whose numbers work on paper, and a field for any other.
-T.Popup {
+Flyout {
     id: root
 
     required property color current
@@ -19,8 +19,6 @@ T.Popup {
     implicitHeight: column.implicitHeight + 2 * padding
     margins: Theme.px(8)
     padding: Theme.gap
-    focus: true
-    background: PopupFrame {}
     onAboutToShow: hue = Math.max(current.hsvHue, 0)
 
     ColumnLayout {

@@ -14,14 +14,13 @@ Rectangle {
     property bool selected: false
     property bool focused: false
     property bool movable: true
-    property bool showsStatus: true
 
     radius: Theme.controlRadius
     color: selected ? Theme.accentFill : "transparent"
     border.width: !selected ? 0 : focused ? Theme.px(3) : 1
     border.color: Theme.accent
     Accessible.role: Accessible.ListItem
-    Accessible.name: name + ", " + summary + (showsStatus ? ", " + status : "")
+    Accessible.name: name + ", " + summary + ", " + status
     Accessible.selected: selected
 
     RowLayout {
@@ -54,7 +53,6 @@ Rectangle {
                 objectName: "status"
                 Layout.fillWidth: false
                 Layout.preferredHeight: Theme.px(20)
-                visible: root.showsStatus
                 verdict: root.verdict
                 text: root.status
             }

@@ -9,8 +9,6 @@ ListView {
 
     required property Session session
     readonly property alias fragments: fragmentModel
-    // Whether each card says what became of it at the followed pixel.
-    property bool showsStatus: true
     readonly property bool movable: Array.from(session.tools).includes("order")
     readonly property int cardHeight: Theme.px(45)
     readonly property int selected: session.selected
@@ -58,7 +56,6 @@ ListView {
         selected: index === root.selected
         focused: root.activeFocus && !pointer.hasFocusByClick
         movable: root.movable
-        showsStatus: root.showsStatus
     }
 
     // One area for all cards: they stay in place and trade contents while one is dragged.

@@ -131,10 +131,14 @@ Panel {
                 id: renamer
 
                 sourceComponent: NameSheet {
+                    // Playback goes on selecting other draws meanwhile.
+                    property int draw
+
                     title: qsTr("The fragment's name")
                     initial: list.fragments.nameOf(root.selected)
+                    onAboutToShow: draw = root.selected
                     onNamed: name => {
-                        list.fragments.rename(root.selected, name)
+                        list.fragments.rename(draw, name)
                         close()
                     }
                 }

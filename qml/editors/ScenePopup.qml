@@ -5,7 +5,7 @@ import QtQuick.Templates as T
 import Fragstack
 
 // The scene's title, size, samples and buffers. It is not modal, so that each change shows at once.
-T.Popup {
+Flyout {
     id: root
 
     required property Session session
@@ -15,8 +15,6 @@ T.Popup {
     y: Theme.px(58)
     width: Theme.px(316)
     height: Math.min(panel.implicitHeight, (parent?.height ?? 0) - y - Theme.gap)
-    focus: true
-    background: PopupFrame {}
 
     Panel {
         id: panel
@@ -31,10 +29,6 @@ T.Popup {
             onClicked: root.close()
         }
 
-        StateModel {
-            id: names
-            session: root.session
-        }
         Scroller {
             Layout.fillWidth: true
             Layout.fillHeight: true
@@ -47,7 +41,7 @@ T.Popup {
                 label: qsTr("Title")
                 placeholderText: label
                 text: root.session.title
-                onEditingFinished: if (text !== root.session.title) names.retitleScene(text)
+                onEditingFinished: if (text !== root.session.title) root.session.retitle(text)
             }
             SlotChoice {
                 Layout.fillWidth: true

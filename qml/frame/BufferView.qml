@@ -13,7 +13,6 @@ Item {
     property bool captionIsUsersText: false
     // Runs the frame's job on the GPU; exactly one view of each frame does.
     property bool runsGpu: view === "color"
-    property bool interactive: true
     readonly property int captionHeight: caption === "" ? 0 : Theme.px(24)
 
     Words {
@@ -35,7 +34,7 @@ Item {
         anchors.verticalCenterOffset: root.captionHeight / 2
         width: Math.floor(Math.max(Math.min(root.width, (root.height - root.captionHeight) * root.frame.aspect), Theme.px(40)))
         height: Math.floor(Math.max(Math.min(root.height - root.captionHeight, width / root.frame.aspect), Theme.px(40)))
-        activeFocusOnTab: root.interactive
+        activeFocusOnTab: true
         Accessible.role: Accessible.Canvas
         Accessible.name: root.caption || qsTr("The frame")
         Accessible.description: qsTr("The arrow keys move the followed pixel.")
@@ -81,7 +80,7 @@ Item {
                 tools: root.tools
                 view: root.view
                 font: Theme.font(Theme.small, Font.Medium, false)
-                showsHandles: root.interactive && !Theme.capturing && (pointer.containsMouse || pointer.pressed || ring.visible)
+                showsHandles: !Theme.capturing && (pointer.containsMouse || pointer.pressed || ring.visible)
             }
         }
         Rectangle {
@@ -106,7 +105,6 @@ Item {
             property bool gaveFocus: false
 
             anchors.fill: parent
-            enabled: root.interactive
             acceptedButtons: Qt.AllButtons
             hoverEnabled: true
             preventStealing: true

@@ -14,10 +14,8 @@ Panel {
     required property Session session
     property int style: FramePanel.Small
     property CompareModel comparison: null
-    property bool interactive: true
     // Whether to show what the GPU read back at the followed pixel.
     property bool showsReadBack: true
-    readonly property alias frame: frameModel
     readonly property bool several: style === FramePanel.Large || style === FramePanel.Bare
     readonly property bool compares: style === FramePanel.Large && (comparison?.active ?? false) && !session.hidesResults
     readonly property list<string> allViews: ["color", "alpha", "depth", "stencil", "overdraw", "rejected"]
@@ -35,7 +33,13 @@ Panel {
             root.session.views = shown.filter(each => each !== view)
     }
 
+    function putToolAway(): void {
+        if (root.style !== FramePanel.Bare)
+            pointerTools.mode = FrameTools.Point
+    }
+
     objectName: "framePanel"
+    onEditsChanged: putToolAway()
     title: frameModel.onGpu ? qsTr("Live on the GPU") : qsTr("Drawn by the CPU")
     tools: [
         AgreementBadge {
@@ -56,6 +60,13 @@ Panel {
         }
     ]
 
+    Connections {
+        function onLoaded(): void {
+            root.putToolAway()
+        }
+
+        target: root.session
+    }
     FrameModel {
         id: frameModel
 
@@ -80,7 +91,6 @@ Panel {
         frame: frameModel
         tools: pointerTools
         comparison: root.compares ? root.comparison : null
-        interactive: root.interactive
     }
 
     FrameLegend {

@@ -10,7 +10,6 @@ Item {
     required property FrameTools tools
     // While it is active, its scene stands first.
     property CompareModel comparison: null
-    property bool interactive: true
     readonly property bool compares: comparison?.active ?? false
     readonly property int count: Math.max(frame.views.length + (compares ? 1 : 0), 1)
     readonly property int spacing: Theme.gap
@@ -79,7 +78,6 @@ Item {
                 tools: root.tools
                 view: modelData
                 runsGpu: modelData === "color" || (index === 0 && !Array.from(root.frame.views).includes("color"))
-                interactive: root.interactive
                 //: The scene that is being edited, beside the one that it is compared with.
                 caption: root.count === 1 ? "" : root.compares && modelData === "color" ? qsTr("Now") : root.titleOf(modelData)
             }

@@ -110,7 +110,7 @@ Column {
         }
         PushButton {
             objectName: "startAgain"
-            visible: root.judged || root.player.session.canUndo
+            visible: root.judged || root.player.session.canUndo || root.player.hasOldEdits
             text: qsTr("Start this step again")
             iconName: "undo"
             small: true

@@ -131,7 +131,11 @@ Panel {
             MouseArea {
                 anchors.fill: parent
                 cursorShape: Qt.PointingHandCursor
-                onClicked: root.session.step = line.step
+                onClicked: {
+                    // What is half typed in a field belongs to the fragment that is selected now.
+                    list.forceActiveFocus()
+                    root.session.step = line.step
+                }
             }
         }
     }

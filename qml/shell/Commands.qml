@@ -37,7 +37,10 @@ Item {
 
     // What is half typed in a field belongs to the scene that is saved.
     function commitTyping(): void {
-        (root.Window.activeFocusItem as NumberEntry)?.commit()
+        const field = root.Window.activeFocusItem as Entry
+        if (field?.inputMethodComposing)
+            InputMethod.commit()
+        field?.editingFinished()
     }
 
     Shortcut {
@@ -94,10 +97,12 @@ Item {
     }
     Shortcut {
         sequence: "Ctrl+H"
+        enabled: App.page === App.Workbench
         onActivated: App.workbench.hidesResults = !App.workbench.hidesResults
     }
     Shortcut {
         sequence: "Ctrl+F"
+        enabled: App.page === App.Workbench
         onActivated: App.largeFrame = !App.largeFrame
     }
     Shortcut {

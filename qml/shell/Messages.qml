@@ -10,6 +10,7 @@ Item {
     property string heading
     property string details
     property bool mendable: false
+    property string recoveredTitle
 
     function showFailure(heading: string, details: string, mendable: bool): void {
         root.heading = heading
@@ -40,7 +41,7 @@ Item {
         }
 
         function onAskAboutRecovery(title: string): void {
-            root.details = title
+            root.recoveredTitle = title
             recovery.open()
         }
 
@@ -167,8 +168,8 @@ Item {
 
             Paragraph {
                 Layout.fillWidth: true
-                content: root.details === "" ? qsTr("Fragstack was closed before a scene was saved.")
-                                             : qsTr("Fragstack was closed before the scene “%1” was saved.").arg(root.details)
+                content: root.recoveredTitle === "" ? qsTr("Fragstack was closed before a scene was saved.")
+                                                    : qsTr("Fragstack was closed before the scene “%1” was saved.").arg(root.recoveredTitle)
             }
             buttons: [
                 PushButton {

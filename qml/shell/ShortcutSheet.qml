@@ -61,7 +61,8 @@ Sheet {
             heading: qsTr("Stepping")
             entries: ["→   PageDown   Space", qsTr("Reveal, or step on"), "←   PageUp", qsTr("Step back"),
                       "Home   End", qsTr("First or last step"), "P", qsTr("Play or pause"),
-                      "Ctrl+H", qsTr("Hide or show results"), "F5", qsTr("Start or stop presenting")]
+                      "Ctrl+H", qsTr("Hide or show results"), "F5", qsTr("Start or stop presenting"),
+                      "Ctrl+F", qsTr("Large or small frame"), "Ctrl+Enter", qsTr("In Practice: check, or go on")]
         }
         Group {
             heading: qsTr("In the frame")
@@ -78,8 +79,10 @@ Sheet {
         Group {
             heading: qsTr("Everywhere")
             entries: ["Tab   Shift+Tab", qsTr("Next or previous control"), "Ctrl+1 … Ctrl+4", qsTr("Go to a page"),
-                      "Ctrl+F", qsTr("Large or small frame"), "Ctrl+Z   Ctrl+Y", qsTr("Undo, redo"),
-                      "Ctrl+N   O   S", qsTr("New, open, save")]
+                      "Ctrl+Z   Ctrl+Y", qsTr("Undo, redo"),
+                      "Ctrl+N   O   S", qsTr("New, open, save"), "Ctrl+Shift+S", qsTr("Save under another name"),
+                      "Ctrl+E", qsTr("Worksheets and Moodle questions"), "Ctrl+,", qsTr("Theme, text size and names"),
+                      "Ctrl+Q", qsTr("Quit")]
         }
     }
 

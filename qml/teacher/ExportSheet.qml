@@ -1,5 +1,6 @@
 import QtQuick
 import QtQuick.Layouts
+import QtQuick.Templates as T
 import Fragstack
 
 // Worksheets and Moodle questions.
@@ -11,6 +12,7 @@ Sheet {
 
     title: qsTr("Worksheets and Moodle questions")
     wantedWidth: 860
+    closePolicy: running ? T.Popup.NoAutoClose : T.Popup.CloseOnEscape
 
     ExportForm {
         id: choices
@@ -94,6 +96,12 @@ Sheet {
             objectName: "exportClose"
             text: root.running || root.asking ? qsTr("Cancel") : qsTr("Close")
             onClicked: root.running || root.asking ? run.cancel() : root.close()
+
+            Shortcut {
+                sequence: "Esc"
+                enabled: root.running
+                onActivated: run.cancel()
+            }
         },
         PushButton {
             objectName: "exportSave"

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/models/session/session_view.h"
+#include "core/scene/edits.h"
 
 namespace fragstack {
 
@@ -27,11 +28,15 @@ public:
 
 private:
     void refresh() override;
-    void start(Scene other, const char* label);
+    void start(Scene other, const char* label, std::optional<SortOrder> order = {});
 
     Session* m_pinned = nullptr;
     bool m_active = false;
     const char* m_label = nullptr;
+    /// If set, the other scene is the live one in this order, and so follows its edits.
+    std::optional<SortOrder> m_order;
+    /// The live version that the other scene was last fitted to.
+    std::shared_ptr<const Scene> m_followed;
 };
 
 } // namespace fragstack

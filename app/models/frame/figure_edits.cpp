@@ -31,6 +31,11 @@ QList<QPointF> cornersOf(const Figure& figure) {
     return corners;
 }
 
+QList<QPointF> cornersNow(const Scene& scene, const Draw& draw) {
+    return cornersOf(shifted(draw.figure, QPointF(draw.motion.move[0], draw.motion.move[1]) *
+                                              scene.time.value_or(0)));
+}
+
 Figure shifted(Figure figure, QPointF by) {
     if (auto* rect = std::get_if<Rect>(&figure)) {
         *rect = toRect(QRectF(rect->x, rect->y, rect->width, rect->height).translated(by));

@@ -10,6 +10,8 @@
 namespace fragstack {
 
 QList<QPointF> cornersOf(const Figure& figure);
+/// Where its motion has taken them at the scene's time.
+QList<QPointF> cornersNow(const Scene& scene, const Draw& draw);
 Figure shifted(Figure figure, QPointF by);
 /// A rectangle keeps its opposite corner.
 Figure withCornerAt(Figure figure, int corner, QPointF to);

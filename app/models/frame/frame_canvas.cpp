@@ -45,7 +45,7 @@ void FrameCanvas::setFrame(FrameModel* frame) {
         connect(frame, &FrameModel::changed, this, &FrameCanvas::changed);
         connect(frame, &FrameModel::layersChanged, this, [this] {
             // The GPU's own picture needs nothing of the read-back until its cells show.
-            if (m_frame->layer(m_view) || toItem().m11() >= kSmallestCell)
+            if (m_paintedLayer || m_frame->layer(m_view) || toItem().m11() >= kSmallestCell)
                 update();
         });
     }
@@ -74,7 +74,9 @@ void FrameCanvas::paint(QPainter* painter) {
     if (!m_frame || !m_frame->session() || area().isEmpty())
         return;
     painter->setFont(m_font);
-    if (const Layer* layer = m_frame->layer(m_view))
+    const Layer* layer = m_frame->layer(m_view);
+    m_paintedLayer = layer != nullptr;
+    if (layer)
         paintLayer(*painter, *layer);
     if (toItem().m11() >= kSmallestCell)
         paintCells(*painter);
@@ -195,9 +197,7 @@ void FrameCanvas::paintOutlines(QPainter& painter) const {
         if (geometry.draws[index].firstTriangle < m_frame->job().triangleLimit ||
             geometry.draws[index].firstTriangle == geometry.draws[index].endTriangle)
             continue;
-        const QList<QPointF> corners =
-            cornersOf(shifted(draw.figure, QPointF(draw.motion.move[0], draw.motion.move[1]) *
-                                               session.scene().time.value_or(0)));
+        const QList<QPointF> corners = cornersNow(session.scene(), draw);
         if (corners.isEmpty() || corners.size() > 3 * kMostOutlines)
             continue;
         ++outlined;

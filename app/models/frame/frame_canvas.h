@@ -53,6 +53,7 @@ private:
     QPointer<FrameTools> m_tools;
     QString m_view;
     bool m_showsHandles = false;
+    bool m_paintedLayer = false;
     QFont m_font;
 };
 

@@ -78,9 +78,7 @@ void FrameTools::zoomAtPixel(double factor) {
 QList<QPointF> FrameTools::handles() const {
     if (!session() || session()->selected() < 0 || m_mode != Point || !allows(u"move"))
         return {};
-    const Draw& draw = scene().draws[session()->selected()];
-    const QList<QPointF> corners = cornersOf(shifted(
-        draw.figure, QPointF(draw.motion.move[0], draw.motion.move[1]) * scene().time.value_or(0)));
+    const QList<QPointF> corners = cornersNow(scene(), scene().draws[session()->selected()]);
     return corners.size() <= kMostHandles ? corners : QList<QPointF>();
 }
 

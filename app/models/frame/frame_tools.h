@@ -16,14 +16,13 @@ class FrameTools : public fragstack::SessionView {
     Q_PROPERTY(int brushValue MEMBER m_brushValue NOTIFY modeChanged)
     Q_PROPERTY(int brushSize MEMBER m_brushSize NOTIFY modeChanged)
     Q_PROPERTY(int largestBrush READ largestBrush NOTIFY viewChanged)
-    /// 1 fits the whole frame.
-    Q_PROPERTY(double zoom READ zoom NOTIFY viewChanged)
 
 public:
     enum Mode { Point, AddRectangle, AddTriangle, Paint };
     Q_ENUM(Mode)
 
     int largestBrush() const { return std::max(static_cast<int>(m_knownSize.width()) / 3 | 1, 3); }
+    /// 1 fits the whole frame.
     double zoom() const { return m_zoom; }
     /// Where the whole frame lies in a view of this size.
     QRectF areaIn(QSizeF view) const;

@@ -37,18 +37,18 @@ CourseModel::CourseModel(App& app) : m_app(app) {
 }
 
 void CourseModel::start() {
-    connect(&m_app, &App::requestedLessonChanged, this, &CourseModel::takeRequest);
+    connect(&m_app, &App::lessonRequested, this, &CourseModel::takeRequest);
     connect(m_app.preferences(), &Preferences::languageChanged, this, &CourseModel::refresh);
     connect(&m_progress, &ProgressStore::changed, this, &CourseModel::refresh);
     connect(&m_progress, &ProgressStore::problemChanged, this, &CourseModel::reportProblem);
     reportProblem();
 
-    if (m_app.property("plainStart").toBool()) {
+    if (m_app.plainStart()) {
         const ResumePlace place = m_progress.progress().resume;
         const qsizetype page = kPageNames.indexOf(place.page);
         m_welcoming = place.page.isEmpty();
-        const bool isThere = findLesson(place.lesson) >= 0 || isLessonFolder(place.lesson);
-        if (page == App::Lessons && isThere && !m_progress.lesson(place.lesson).finished)
+        if (page == App::Lessons && !m_progress.lesson(place.lesson).finished &&
+            (findLesson(place.lesson) >= 0 || isLessonFolder(place.lesson)))
             m_app.openLesson(place.lesson);
         else if (page >= 0)
             m_app.setPage(static_cast<App::Page>(page));
@@ -59,10 +59,9 @@ void CourseModel::start() {
 }
 
 void CourseModel::takeRequest() {
-    const QString request = m_app.property("requestedLesson").toString();
+    const QString request = m_app.takeRequestedLesson();
     if (request.isEmpty())
         return;
-    m_app.setProperty("requestedLesson", QString());
     if (const int index = findLesson(request); index >= 0)
         open(index);
     else

@@ -121,6 +121,10 @@ void LessonPlayer::showStep() {
     m_session.setTools(hidesDraws() ? QStringList() : among(step().editable, kTools));
     m_session.load(namedScene(hidesDraws() ? sceneBeforeAnswer(step())
                                            : attempt().scene.value_or(step().scene)));
+    const std::optional<Scene>& kept = attempt().scene;
+    m_hasOldEdits =
+        kept && (kept->draws != step().scene.draws || kept->states != step().scene.states ||
+                 kept->framebuffer != step().scene.framebuffer);
     arrange();
     m_seen = {m_session.analysis(), m_session.step()};
 
@@ -235,6 +239,8 @@ void LessonPlayer::openInWorkbench() {
     m_app.openInWorkbench(isOpen ? namedScene(step().scene) : m_session.scene(),
                           [isOpen, views = m_session.views, focus = m_session.analysis()->focus,
                            at = m_session.step(), draw = m_session.selected()](Session& workbench) {
+                              if (!isOpen)
+                                  workbench.setHidesResults(false);
                               workbench.setViews(views);
                               workbench.followSlot(focus.slot);
                               workbench.followSample(focus.sample);
@@ -258,6 +264,7 @@ void LessonPlayer::changeLanguage() {
             scene.title = script().title.toStdString();
         });
         // Undoing would bring back the other language's names.
+        m_hasOldEdits = m_hasOldEdits || m_session.canUndo();
         m_session.document().history().clear();
     }
     describe();

@@ -64,6 +64,8 @@ class LessonPlayer : public QObject {
     Q_PROPERTY(bool hasHint MEMBER m_hasHint NOTIFY changed)
     Q_PROPERTY(bool inQuiz MEMBER m_inQuiz NOTIFY changed)
     Q_PROPERTY(bool hasGoal MEMBER m_hasGoal NOTIFY changed)
+    /// The scene holds edits from an earlier visit, which cannot be undone one by one.
+    Q_PROPERTY(bool hasOldEdits MEMBER m_hasOldEdits NOTIFY changed)
     /// Look.Waiting until the task is done, then Passed or Failed. Look.Off if there is none.
     Q_PROPERTY(int verdict MEMBER m_verdict NOTIFY changed)
     /// Empty unless the goal is a whole picture.
@@ -173,6 +175,7 @@ private:
     bool m_hasHint = false;
     bool m_inQuiz = false;
     bool m_hasGoal = false;
+    bool m_hasOldEdits = false;
     bool m_showsFrame = false;
     DiagramPart m_diagram = NoDiagram;
 };

@@ -68,9 +68,11 @@ void LessonPlayer::describeVerdict(const Section& section) {
     QList<LessonChoiceRow> rows;
     for (const QString& label : prediction ? choiceLabels(step(), script()) : QStringList()) {
         const Values position{static_cast<double>(rows.size())};
-        rows << LessonChoiceRow{named(label, m_session), position == right         ? Look::Passed
-                                                         : position == made.answer ? Look::Failed
-                                                                                   : Look::Waiting};
+        const bool namesADraw = prediction->kind == Prediction::Kind::Winner;
+        rows << LessonChoiceRow{namesADraw ? label : named(label, m_session),
+                                position == right         ? Look::Passed
+                                : position == made.answer ? Look::Failed
+                                                          : Look::Waiting};
     }
     m_choices.assign(rows);
 

@@ -27,10 +27,6 @@ class FragmentModel : public fragstack::SessionView {
     Q_PROPERTY(fragstack::RowModel* rows READ rows CONSTANT)
 
 public:
-    /// In the order of SortOrder.
-    enum Order { BackToFront, FrontToBack, OpaqueFirst, ByName, Reverse };
-    Q_ENUM(Order)
-
     RowModel* rows() { return &m_rows; }
 
     Q_INVOKABLE void add();
@@ -41,6 +37,7 @@ public:
     Q_INVOKABLE QString nameOf(int draw) const;
     Q_INVOKABLE void rename(int draw, const QString& name);
     Q_INVOKABLE void move(int from, int to);
+    /// `order` is a SortOrder.
     Q_INVOKABLE void sort(int order);
     Q_INVOKABLE void shuffle();
 

@@ -3,6 +3,7 @@
 #include "app/models/session/shown_step.h"
 #include "app/text/numbers.h"
 #include "core/merger/depth_stencil.h"
+#include "core/scene/edits.h"
 #include "core/state/convert.h"
 
 #include <cmath>
@@ -132,10 +133,7 @@ void SideModel::moveTo(int draw, double place) {
         if (moved.shader.depth) {
             moved.shader.depth = wanted;
         } else if (auto* triangles = std::get_if<TriangleList>(&moved.figure)) {
-            for (auto& triangle : *triangles) {
-                for (Vec3& corner : triangle)
-                    corner[2] = corner[2] == shown ? z : corner[2] + (z - shown);
-            }
+            shiftDepth(*triangles, shown, z);
         } else {
             moved.depth = z;
         }

@@ -86,10 +86,7 @@ void Document::restore(const std::shared_ptr<const Scene>& scene) {
     auto restored = std::make_shared<Scene>(*scene);
     if (restored->framebuffer.bounds() == m_scene->framebuffer.bounds())
         restored->probe = m_scene->probe;
-    restored->camera.yaw = m_scene->camera.yaw;
-    restored->camera.pitch = m_scene->camera.pitch;
-    restored->camera.distance = m_scene->camera.distance;
-    restored->time = m_scene->time;
+    takeViewpoint(*restored, *m_scene);
     m_scene = std::move(restored);
     Q_EMIT changed();
 }

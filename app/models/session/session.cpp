@@ -40,9 +40,10 @@ void Session::analyse(Focus focus) {
     const std::shared_ptr<const Analysis> before = m_analysis;
     auto next = std::make_shared<Analysis>();
     next->scene = m_document.scene();
-    next->geometry = before && before->scene == next->scene
-                         ? before->geometry
-                         : std::make_shared<Geometry>(buildGeometry(*next->scene));
+    next->geometry =
+        std::exchange(m_keepsGeometry, false) || (before && before->scene == next->scene)
+            ? before->geometry
+            : std::make_shared<Geometry>(buildGeometry(*next->scene));
     const Framebuffer& framebuffer = next->scene->framebuffer;
     next->trace = tracePixel(*next->geometry, next->scene->probePixel());
     next->focus = {std::clamp(focus.sample, 0, framebuffer.samples - 1),
@@ -102,13 +103,21 @@ void Session::goToDraw(int draw) {
 }
 
 void Session::select(int draw) {
-    m_selected = std::min(std::max(draw, 0), scene().drawCount() - 1);
-    Q_EMIT changed();
+    const int selected = std::min(std::max(draw, 0), scene().drawCount() - 1);
+    if (std::exchange(m_selected, selected) != selected)
+        Q_EMIT changed();
 }
 
 void Session::follow(Pixel pixel) {
-    if (pixel != scene().probePixel())
-        m_document.look([&](Scene& edited) { edited.probe = pixel; });
+    if (pixel == scene().probePixel())
+        return;
+    m_keepsGeometry = true;
+    m_document.look([&](Scene& edited) { edited.probe = pixel; });
+    m_keepsGeometry = false;
+}
+
+void Session::retitle(const QString& title) {
+    edit([&](Scene& edited) { edited.title = title.trimmed().toStdString(); });
 }
 
 void Session::followSample(int sample) {

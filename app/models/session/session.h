@@ -51,7 +51,7 @@ public:
     const Scene& scene() const { return *m_analysis->scene; }
     const std::shared_ptr<const Analysis>& analysis() const { return m_analysis; }
 
-    QString title() const { return toQString(scene().title).simplified(); }
+    QString title() const { return oneLine(scene().title); }
     int step() const { return m_step; }
     int lastStep() const { return m_analysis->lastStep(); }
     /// The latest step whose result may be shown: the one before, while this one is masked.
@@ -84,11 +84,12 @@ public:
     /// Reveals a masked result first, so that one key serves a clicker.
     Q_INVOKABLE void forward();
     Q_INVOKABLE void back();
-    Q_INVOKABLE void reveal();
+    void reveal();
     /// Leaves the step as it is.
-    Q_INVOKABLE void select(int draw);
+    void select(int draw);
     /// Goes to the draw's result, so that an edit of it shows at once.
     Q_INVOKABLE void goToDraw(int draw);
+    Q_INVOKABLE void retitle(const QString& title);
     Q_INVOKABLE void undo() { m_document.history().undo(); }
     Q_INVOKABLE void redo() { m_document.history().redo(); }
     Q_INVOKABLE void beginGesture() { m_document.beginGesture(); }
@@ -122,6 +123,8 @@ private:
     int m_selected = -1;
     bool m_hidesResults = false;
     bool m_revealed = false;
+    /// The next version differs only in its followed pixel, so the geometry still holds.
+    bool m_keepsGeometry = false;
     bool m_showsFinishedFrame = false;
 };
 

@@ -30,9 +30,9 @@ Setting rectSetting() {
 }
 
 Setting faceSetting() {
-    Setting face = setting("face", QT_TRANSLATE_NOOP("Settings", "Shows its"), Choice, &Draw::face);
+    Setting face = setting("face", QT_TRANSLATE_NOOP("Settings", "Facing"), Choice, &Draw::face);
     face.options = [](const Wording&) {
-        return QStringList{Settings::tr("front face"), Settings::tr("back face")};
+        return QStringList{Settings::tr("Front face"), Settings::tr("Back face")};
     };
     return face.shownIf([](Selection& in) { return in.draw.hasFlatDepth(); });
 }

@@ -1,5 +1,6 @@
 // The settings of a fragment's own values, and of the scene's buffers.
 #include "app/models/settings/setting_builders.h"
+#include "core/scene/edits.h"
 
 #include <bit>
 
@@ -37,17 +38,10 @@ Setting depthSetting() {
                    [](Selection& in, const Numbers& numbers) {
                        const auto depth = static_cast<float>(numbers[0]);
                        auto* list = std::get_if<TriangleList>(&in.draw.figure);
-                       if (!list || list->empty()) {
+                       if (list && !list->empty())
+                           shiftDepth(*list, list->front()[0][2], depth);
+                       else
                            in.draw.depth = depth;
-                           return;
-                       }
-                       const float first = list->front()[0][2];
-                       for (auto& triangle : *list) {
-                           for (Vec3& corner : triangle)
-                               corner[2] = corner[2] == first || !std::isfinite(first)
-                                               ? depth
-                                               : corner[2] + (depth - first);
-                       }
                    }}
         .shownIf([](Selection& in) { return !std::holds_alternative<Mesh>(in.draw.figure); })
         .idleIf([](Selection& in) -> const char* {

@@ -76,8 +76,4 @@ QString StateModel::rename(const QString& name) {
     return renamed ? QString() : tr("A state needs a name that no other state has.");
 }
 
-void StateModel::retitleScene(const QString& title) {
-    session()->edit([&](Scene& edited) { edited.title = title.trimmed().toStdString(); });
-}
-
 } // namespace fragstack

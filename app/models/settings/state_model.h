@@ -25,7 +25,6 @@ public:
     Q_INVOKABLE void split();
     /// Returns why the name was refused, or nothing.
     Q_INVOKABLE QString rename(const QString& name);
-    Q_INVOKABLE void retitleScene(const QString& title);
 
 private:
     void refresh() override;

@@ -59,7 +59,8 @@ void App::openInWorkbench(Scene scene, std::function<void(Session&)> arrange) {
 
 void App::openLesson(const QString& idOrFolder) {
     setPresenting(false);
-    setProperty("requestedLesson", idOrFolder);
+    m_requestedLesson = idOrFolder;
+    Q_EMIT lessonRequested();
     setPage(Lessons);
 }
 

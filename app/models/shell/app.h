@@ -22,10 +22,7 @@ class App : public QObject {
     Q_PROPERTY(bool largeFrame MEMBER m_largeFrame NOTIFY largeFrameChanged)
     /// The gallery entry that is worth comparing with the open one, if any.
     Q_PROPERTY(QString partner MEMBER m_partner NOTIFY partnerChanged)
-    /// A lesson's id or folder that the command line or a drop asks for. Its page takes it.
-    Q_PROPERTY(QString requestedLesson MEMBER m_requestedLesson NOTIFY requestedLessonChanged)
-    /// True if the command line asked for nothing, so the app may welcome the user or resume.
-    Q_PROPERTY(bool plainStart MEMBER m_plainStart NOTIFY plainStartChanged)
+    Q_PROPERTY(bool plainStart READ plainStart WRITE setPlainStart)
 
 public:
     enum Page { Lessons, Workbench, Practice, Gallery };
@@ -40,6 +37,11 @@ public:
     void setPage(Page page);
     bool presenting() const { return m_presenting; }
     void setPresenting(bool presenting);
+    /// True if the command line asked for nothing, so the app may welcome the user or resume.
+    bool plainStart() const { return m_plainStart; }
+    void setPlainStart(bool plain) { m_plainStart = plain; }
+    /// The id or folder that openLesson() last got, once. The lessons' page takes it.
+    QString takeRequestedLesson() { return std::exchange(m_requestedLesson, {}); }
 
     /// Asks about unsaved work, shows the scene, and lets `arrange` choose the step and the views.
     void openInWorkbench(Scene scene, std::function<void(Session&)> arrange = {});
@@ -58,8 +60,7 @@ Q_SIGNALS:
     void presentingChanged();
     void largeFrameChanged();
     void partnerChanged();
-    void requestedLessonChanged();
-    void plainStartChanged();
+    void lessonRequested();
     /// A passing line at the foot of the window.
     void noticed(const QString& message);
     /// A message that has to be dismissed.

@@ -34,9 +34,10 @@ void Recovery::discard() {
 std::optional<QString> Recovery::claimOrphan() {
     for (const QFileInfo& file : folder().entryInfoList({"*.json"}, QDir::Files, QDir::Time)) {
         auto lock = std::make_unique<QLockFile>(file.filePath() + ".lock");
-        // Age says nothing: a lecture lasts longer than the default 30 seconds.
-        lock->setStaleLockTime(0);
-        if (lock->tryLock()) {
+        // A process on another machine of a lab cannot be asked whether it lives, so only age
+        // tells. Qt never takes a lock that the system says is still held.
+        lock->setStaleLockTime(std::chrono::hours(12));
+        if (lock->tryLock() && loadScene(file.filePath()).scene) {
             m_orphanLock = std::move(lock);
             return m_orphan = file.filePath();
         }

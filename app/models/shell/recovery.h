@@ -18,7 +18,7 @@ public:
     std::optional<QString> keep(const Scene& scene);
     void discard();
 
-    /// Locks and returns the newest file left behind, if any, so that no other copy offers it too.
+    /// Locks and returns the newest readable file left behind, so that no other copy offers it too.
     std::optional<QString> claimOrphan();
     /// Deletes the claimed file.
     void discardOrphan();

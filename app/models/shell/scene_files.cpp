@@ -9,6 +9,14 @@
 #include <QFileInfo>
 
 namespace fragstack {
+namespace {
+
+std::pair<QDateTime, qint64> stampOf(const QString& path) {
+    const QFileInfo file(path);
+    return {file.lastModified(), file.size()};
+}
+
+} // namespace
 
 SceneFiles::SceneFiles(Session& session) : m_session(session) {
     m_recoveryTimer.setSingleShot(true);
@@ -66,6 +74,7 @@ void SceneFiles::show(Scene scene) {
 
 void SceneFiles::show(Scene scene, const QString& path) {
     m_path = path;
+    m_stamp = stampOf(path);
     m_session.setViews({"color"});
     m_session.load(std::move(scene));
     if (!path.isEmpty())
@@ -79,30 +88,43 @@ void SceneFiles::startNew() {
 }
 
 void SceneFiles::open(const QString& path) {
+    // There is no need to ask about unsaved work for a file that will not open.
+    if (modified()) {
+        if (const SceneFile file = loadScene(path); !file.usable())
+            return report(file);
+    }
+    whenSafe([this, path] { showFile(path, false); });
+}
+
+// The file is read only now, because the answer about unsaved work may have saved to it.
+void SceneFiles::showFile(const QString& path, bool evenIfInvalid) {
     const SceneFile file = loadScene(path);
-    const auto showIt = [this, file] {
-        show(*file.scene, file.path);
-        // The other warnings stand beside their controls.
-        if (const auto guess =
-                std::ranges::find(file.diagnostics, Problem::LegacyEncoding, &Diagnostic::problem);
-            guess != file.diagnostics.end())
-            Q_EMIT noticed(file.warnings().constLast());
-    };
-    if (file.usable())
-        return whenSafe(showIt);
+    if (!file.scene || (!evenIfInvalid && !file.usable()))
+        return report(file);
+    show(*file.scene, path);
+    // The other warnings stand beside their controls.
+    if (std::ranges::count(file.diagnostics, Problem::LegacyEncoding, &Diagnostic::problem) > 0)
+        Q_EMIT noticed(file.warnings().constLast());
+}
+
+void SceneFiles::report(const SceneFile& file) {
     constexpr int kErrorsShown = 6;
-    m_openInvalid = file.scene ? std::function<void()>(showIt) : nullptr;
+    m_mendablePath = file.scene ? file.path : QString();
     Q_EMIT failed(tr("This scene could not be opened"),
-                  file.errors().mid(0, kErrorsShown).join(u"\n\n"), file.scene.has_value());
+                  file.failures().mid(0, kErrorsShown).join(u"\n\n"), file.scene.has_value());
 }
 
 void SceneFiles::openToMend() {
-    if (m_openInvalid)
-        whenSafe(std::exchange(m_openInvalid, nullptr));
+    if (!m_mendablePath.isEmpty())
+        whenSafe([this, path = std::exchange(m_mendablePath, {})] { showFile(path, true); });
 }
 
 void SceneFiles::save() {
-    if (m_path.isEmpty())
+    const bool changedOutside = QFileInfo::exists(m_path) && stampOf(m_path) != m_stamp;
+    if (changedOutside)
+        Q_EMIT noticed(tr("Another program has changed %1. Choose where to save your version.")
+                           .arg(fileName()));
+    if (changedOutside || m_path.isEmpty())
         Q_EMIT askForSavePath();
     else
         write(m_path);
@@ -119,6 +141,7 @@ void SceneFiles::write(const QString& path) {
         return;
     }
     m_path = path;
+    m_stamp = stampOf(path);
     m_session.document().history().setClean();
     m_session.preferences().noteRecentFile(path);
     Q_EMIT changed();

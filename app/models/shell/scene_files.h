@@ -2,6 +2,7 @@
 
 #include "app/models/shell/recovery.h"
 
+#include <QDateTime>
 #include <QTimer>
 #include <QUrl>
 #include <QtQml/qqmlregistration.h>
@@ -11,6 +12,7 @@
 namespace fragstack {
 
 class Session;
+struct SceneFile;
 
 /// New, open and save for the workbench's session. Whatever would drop unsaved work asks first.
 class SceneFiles : public QObject {
@@ -60,13 +62,17 @@ Q_SIGNALS:
 
 private:
     void show(Scene scene, const QString& path);
+    void showFile(const QString& path, bool evenIfInvalid);
+    void report(const SceneFile& file);
     void write(const QString& path);
     void keepForRecovery();
 
     Session& m_session;
     QString m_path;
+    /// When the file was last changed, and its size, as of opening or saving it.
+    std::pair<QDateTime, qint64> m_stamp;
     std::function<void()> m_pending;
-    std::function<void()> m_openInvalid;
+    QString m_mendablePath;
     std::optional<Scene> m_recovered;
     Recovery m_recovery;
     QTimer m_recoveryTimer;

@@ -11,11 +11,6 @@ ExportRun::ExportRun(QObject* parent) : QObject(parent) {
     connect(&m_progressTimer, &QTimer::timeout, this, &ExportRun::progressed);
 }
 
-ExportRun::~ExportRun() {
-    m_job.cancel();
-    const std::lock_guard ended(m_shared->working);
-}
-
 QUrl ExportRun::folder() const {
     return QUrl::fromLocalFile(QFileInfo(m_path).absolutePath());
 }
@@ -43,19 +38,24 @@ void ExportRun::start(ExportForm* form, const QUrl& file) {
 }
 
 void ExportRun::proceed() {
-    m_shared = std::make_shared<Shared>();
+    m_progress = std::make_shared<std::atomic<double>>(0);
     enter(Running);
     m_job.request([this, request = m_request,
-                   shared = m_shared](const std::atomic<bool>& cancelled) {
-        const std::lock_guard working(shared->working);
+                   progress = m_progress](const std::atomic<bool>& cancelled) {
         std::optional<ExportContents> contents;
-        if (!cancelled)
-            contents =
-                makeExport(request, &cancelled, [&](double share) { shared->progress = share; });
-        return [this, shared, contents = std::move(contents)] {
+        try {
+            contents = makeExport(request, &cancelled, [&](double share) { *progress = share; });
+        } catch (const std::bad_alloc&) {
+            contents.reset();
+        }
+        return [this, progress, contents = std::move(contents)] {
             // The work may have ended just before it was cancelled.
-            if (contents && m_phase == Running && shared == m_shared)
+            if (m_phase != Running || progress != m_progress)
+                return;
+            if (contents)
                 save(*contents);
+            else
+                enter(Failed, tr("There is not enough memory for this."));
         };
     });
 }

@@ -5,8 +5,6 @@
 #include <QTimer>
 #include <QUrl>
 
-#include <mutex>
-
 namespace fragstack {
 
 struct ExportContents;
@@ -28,10 +26,9 @@ public:
     Q_ENUM(Phase)
 
     explicit ExportRun(QObject* parent = nullptr);
-    ~ExportRun() override;
 
     QUrl folder() const;
-    double progress() const { return m_shared->progress; }
+    double progress() const { return *m_progress; }
 
     /// Asks first if only the answer key would replace a file: the file dialog knows nothing of it.
     Q_INVOKABLE void start(fragstack::ExportForm* form, const QUrl& file);
@@ -46,13 +43,6 @@ Q_SIGNALS:
     void progressed();
 
 private:
-    /// One for each run.
-    struct Shared {
-        std::atomic<double> progress = 0;
-        /// Held while the work uses fonts, which go with the application.
-        std::mutex working;
-    };
-
     void enter(Phase phase, const QString& message = {});
     void save(const ExportContents& contents);
 
@@ -60,7 +50,8 @@ private:
     QString m_message;
     QString m_path;
     ExportRequest m_request;
-    std::shared_ptr<Shared> m_shared = std::make_shared<Shared>();
+    /// Each run has its own, which also tells the runs apart.
+    std::shared_ptr<std::atomic<double>> m_progress = std::make_shared<std::atomic<double>>(0);
     QTimer m_progressTimer;
     BackgroundJob m_job;
 };
