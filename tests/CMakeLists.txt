@@ -1,13 +1,14 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 find_program(XVFB_RUN xvfb-run)
+if(NOT XVFB_RUN)
+    message(STATUS "No xvfb-run: the tests of the window will open on your own display.")
+endif()
 set(CMAKE_AUTOMOC ON)
 
-# fragstack_test(<topic> [DISPLAY] USES <libraries>) builds tst_<topic>.cpp.
+# fragstack_run(<name> <topic> [DISPLAY] [ENVIRONMENT <NAME=value>...]) runs tst_<topic> as a test.
 # A test that needs a display gets an Xvfb of its own, and every test a home folder of its own.
-function(fragstack_test topic)
-    cmake_parse_arguments(TEST "DISPLAY" "" "USES;SOURCES" ${ARGN})
-    qt_add_executable(tst_${topic} tst_${topic}.cpp ${TEST_SOURCES})
-    target_link_libraries(tst_${topic} PRIVATE fragstack_test_support ${TEST_USES})
+function(fragstack_run name topic)
+    cmake_parse_arguments(TEST "DISPLAY" "" "ENVIRONMENT" ${ARGN})
     set(launcher "")
     set(platform offscreen)
     if(TEST_DISPLAY AND XVFB_RUN)
@@ -21,10 +22,20 @@ function(fragstack_test topic)
     elseif(TEST_DISPLAY)
         set(platform "")
     endif()
-    add_test(NAME ${topic} COMMAND ${launcher} $<TARGET_FILE:tst_${topic}>)
-    set(home ${CMAKE_CURRENT_BINARY_DIR}/home/${topic})
-    set_tests_properties(${topic} PROPERTIES TIMEOUT 1500 ENVIRONMENT
-        "QT_QPA_PLATFORM=${platform};LC_ALL=C.UTF-8;LANGUAGE=en;FRAGSTACK_SEED=1;QTEST_FUNCTION_TIMEOUT=1200000;XDG_CONFIG_HOME=${home}/config;XDG_DATA_HOME=${home}/data")
+    add_test(NAME ${name} COMMAND ${launcher} $<TARGET_FILE:tst_${topic}>)
+    set(home ${CMAKE_CURRENT_BINARY_DIR}/home/${name})
+    set(environment QT_QPA_PLATFORM=${platform} LC_ALL=C.UTF-8 LANGUAGE=en FRAGSTACK_SEED=1
+        QTEST_FUNCTION_TIMEOUT=1200000 XDG_CONFIG_HOME=${home}/config XDG_DATA_HOME=${home}/data
+        ${TEST_ENVIRONMENT})
+    set_tests_properties(${name} PROPERTIES TIMEOUT 1500 ENVIRONMENT "${environment}")
+endfunction()
+
+# fragstack_test(<topic> [DISPLAY] [SOURCES <files>] USES <libraries>) builds tst_<topic>.cpp, and runs it.
+function(fragstack_test topic)
+    cmake_parse_arguments(TEST "" "" "USES;SOURCES" ${ARGN})
+    qt_add_executable(tst_${topic} tst_${topic}.cpp ${TEST_SOURCES})
+    target_link_libraries(tst_${topic} PRIVATE fragstack_test_support ${TEST_USES})
+    fragstack_run(${topic} ${topic} ${TEST_UNPARSED_ARGUMENTS})
 endfunction()
 
 add_subdirectory(support)

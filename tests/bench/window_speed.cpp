@@ -47,6 +47,8 @@ double startTime() {
         QByteArray log;
         while (!log.contains("frame rendered") && program.waitForReadyRead())
             log += program.readAll();
+        if (!log.contains("frame rendered"))
+            qFatal("The program ended without a frame: %s", log.constData());
         program.kill();
         program.waitForFinished();
     });

@@ -109,6 +109,10 @@ private slots:
                      .status,
                  3);
         QCOMPARE(runProgram({}, kNoDisplay, {"DISPLAY=" + m_folder.filePath("gone:0")}).status, 1);
+        QCOMPARE(runProgram({"compare", m_practice}, kNoDisplay,
+                            {"WAYLAND_DISPLAY=" + m_folder.filePath("gone")})
+                     .status,
+                 3);
         QCOMPARE(runProgram({"--screenshot", m_folder.filePath("headless.png")}).status, 0);
     }
 

@@ -203,6 +203,26 @@ private slots:
                  "setFarGlassState 2, setDefaultState 2, setFarGlassState3 1, setDefaultState4 1");
     }
 
+    void aStateWithANanIsStillOneState() {
+        const Scene scene = sceneFrom(
+            R"({"states": {"a": {"BlendFactor": ["NaN", 0, 0, 1]}}, "draws": [{"state": "a"}, {"state": "a"}]})");
+        for (const Api api : kApis)
+            QCOMPARE(sceneCode(scene, api).functions.size(), 1U);
+    }
+
+    void direct3DWritesNothingThroughAReadOnlyView() {
+        const Scratch folder;
+        const QString path = folder.write(
+            "s.json", R"({"depthStencil": {"readOnlyDepth": true, "readOnlyStencil": true},
+            "draws": [{"state": {"DepthStencilState": {"StencilEnable": true}}}]})");
+        for (const char* api : {"d3d12", "d3d11"}) {
+            const QString code = runProgram({"code", path, "--api", api}).out;
+            QVERIFY2(code.contains("DEPTH_WRITE_MASK_ZERO") &&
+                         code.contains("StencilWriteMask = 0x00;") && code.contains("read-only"),
+                     qPrintable(code));
+        }
+    }
+
     void namesStayInsideComments() {
         for (const Api api : kApis) {
             const QString code = sceneCodeText(awkwardScene(), api).join(u'\n');

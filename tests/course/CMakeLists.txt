@@ -1,6 +1,7 @@
 fragstack_test(course USES fragstack_lessons)
 fragstack_test(lesson_folders USES fragstack_lessons)
 fragstack_test(lesson_markdown USES fragstack_lessons)
+fragstack_test(lesson_steps USES fragstack_course)
 add_dependencies(tst_course fragstack)
 add_dependencies(tst_lesson_folders fragstack)
 

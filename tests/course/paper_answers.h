@@ -7,10 +7,20 @@
 
 namespace fragstack::test {
 
-/// The answer to each prediction of the course that the engine decides, worked out on paper.
-/// A fate or a winner is its position among the choices.
+/// The answer to each prediction of the course (model-worked from the rules, without the engine).
+/// A fate, a winner or a choice is its position among the choices.
 inline const std::map<std::string, std::vector<double>>& paperAnswers() {
     static const std::map<std::string, std::vector<double>> answers{
+        {"last-stage/buffers", {1}},
+        {"last-stage/quiz-input", {2}},
+        {"last-stage/quiz-state", {1}},
+        {"stencil-in-3d/quiz-portal", {0}},
+        {"order-matters/quiz-rule", {2}},
+        {"four-fragments/first", {1}},
+        {"multisampling/quiz-cost", {1}},
+        {"several-targets/match", {0}},
+        {"several-targets/quiz-view", {2}},
+        {"two-sources/quiz-targets", {2}},
         {"last-stage/last-wins", {2}},
         {"depth-test/red", {0}},
         {"depth-test/blue", {0.5}},

@@ -6,7 +6,6 @@
 #include "tests/course/paper_answers.h"
 #include "tests/support/program.h"
 
-#include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -36,6 +35,7 @@ class TestCourse : public QObject {
 private Q_SLOTS:
     void hasSixteenShortLessonsThatEndInAQuiz() {
         QCOMPARE(course().size(), 16U);
+        std::size_t predictions = 0;
         for (const LessonFolder& folder : course()) {
             QVERIFY2(folder.usable(), qPrintable(folder.errors.join(u'\n')));
             const std::vector<LessonStep>& steps = folder.lesson.steps;
@@ -45,7 +45,10 @@ private Q_SLOTS:
             const auto active = std::ranges::count_if(
                 steps, [](const LessonStep& step) { return step.goal || step.prediction; });
             QVERIFY(2 * active > std::ssize(steps));
+            predictions += std::ranges::count_if(
+                steps, [](const LessonStep& step) { return step.prediction.has_value(); });
         }
+        QCOMPARE(paperAnswers().size(), predictions);
     }
 
     void playsToItsEnd_data() { addLessonRows(); }
@@ -57,7 +60,7 @@ private Q_SLOTS:
             if (step.goal) {
                 QVERIFY2(!meetsGoal(step, step.scene), name.c_str());
                 QVERIFY2(meetsGoal(step, step.goal->solution), name.c_str());
-            } else if (step.prediction && step.prediction->kind != Prediction::Kind::Choice) {
+            } else if (step.prediction) {
                 Values answer = paperAnswers().at(name);
                 QVERIFY2(sameAnswer(step, answer, rightAnswer(step)),
                          qPrintable(name.c_str() + formatNumbers(rightAnswer(step))));
@@ -65,7 +68,9 @@ private Q_SLOTS:
                 answer[0] =
                     std::isnan(answer[0]) ? 0 : answer[0] + 2 * step.prediction->tolerance + 1;
                 QVERIFY2(!sameAnswer(step, answer, rightAnswer(step)), name.c_str());
-                QVERIFY2(sceneBeforeAnswer(step).drawCount() <= step.draw, name.c_str());
+                QVERIFY2(step.prediction->kind == Prediction::Kind::Choice ||
+                             sceneBeforeAnswer(step).drawCount() <= step.draw,
+                         name.c_str());
             }
         }
     }
@@ -86,16 +91,6 @@ private Q_SLOTS:
                 }
             }
         }
-    }
-
-    void passesItsOwnCheckWithEveryTranslation() {
-        QStringList arguments{"check"};
-        for (const QFileInfo& folder :
-             QDir(sourcePath("lessons")).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot))
-            arguments << folder.filePath();
-        const ProgramRun run = runProgram(arguments);
-        QVERIFY2(run.status == 0, qPrintable(run.out));
-        QCOMPARE(run.out.count("no errors or warnings"), 17);
     }
 
     void acceptsAnyOrderThatGivesThePracticesColour() {

@@ -86,10 +86,7 @@ void solve(const Driver& ui, const LessonStep& step, const QJsonObject& solution
 }
 
 QStringList inspect(const Driver& ui, const QString& name) {
-    if (const QString folder = qEnvironmentVariable("FRAGSTACK_PICTURES"); !folder.isEmpty()) {
-        ui.settle();
-        ui.window().grabWindow().save(folder + u'/' + name + ".png");
-    }
+    ui.keepPicture(name);
     QStringList faults = ui.layoutFaults();
     for (QString& fault : faults)
         fault.prepend(name + ": ");

@@ -3,6 +3,7 @@
 #include "core/course/goal.h"
 #include "core/course/prediction.h"
 #include "tests/support/program.h"
+#include "tests/support/says.h"
 
 #include <QFile>
 #include <QTest>
@@ -45,8 +46,6 @@ public:
 };
 
 } // namespace
-
-#define VERIFY_SAYS(text, part) QVERIFY2((text).contains(part), qPrintable(text))
 
 class TestLessonFolders : public QObject {
     Q_OBJECT
@@ -169,6 +168,51 @@ private Q_SLOTS:
         copy.replace("lesson.json", "glass.json", "link.json");
         QCOMPARE(loadLessonFolder(copy.scratch.filePath("alias"), Scrutiny::Check).errors,
                  QStringList{});
+    }
+
+    void readsAFolderMadeOnWindowsOrMacos() {
+        const Copy copy;
+        copy.translate();
+        const QString hangul = QString::fromUtf8("유리");
+        copy.replace("lesson.json", "glass.json", "scenes\\\\" + hangul.toUtf8() + ".json");
+        copy.write("Scenes/" + hangul.normalized(QString::NormalizationForm_D) + ".JSON",
+                   sampleFile("glass.json"));
+        for (const auto& [from, to] :
+             {std::pair{"/lesson.json", "/Lesson.JSON"}, std::pair{"/en.md", "/EN.md"},
+              std::pair{"/ko.md", "/zh_tw.md"}})
+            QVERIFY(QFile::rename(copy.path() + from, copy.path() + to));
+        QVERIFY(isLessonFolder(copy.path()));
+        QCOMPARE(copy.errors(), "");
+        QCOMPARE(loadLessonFolder(copy.path(), Scrutiny::Play).languageFor("zh_TW"), "zh_TW");
+    }
+
+    void takesAnySpaceAfterAMarkAndAnyCaseInAHeading() {
+        const Copy copy;
+        copy.translate();
+        copy.replace("ko.md", "## names", "## Names");
+        copy.replace("ko.md", "# ", "#\u00A0");
+        copy.replace("ko.md", "\n- ", "\n-\u3000");
+        QCOMPARE(copy.errors(), "");
+    }
+
+    void aTranslationIsReadInItsOwnCodePageOrLeftOut() {
+        const Copy copy;
+        copy.write(
+            "th.md",
+            QString(sampleFile("en.md")).remove(u'×').toLatin1().replace("# Glass", "# \xCA\xD5"));
+        copy.write("ko.md", "\xFF\xFF\xFF");
+        const LessonFolder folder = loadLessonFolder(copy.path(), Scrutiny::Play);
+        QVERIFY(folder.usable() && folder.languageFor("ko") == u"en");
+        QVERIFY(folder.scriptFor("th").title.startsWith(u"สี"));
+        VERIFY_SAYS(folder.warnings.join(u'\n'), "ko.md:1: warning: The file's encoding");
+        VERIFY_SAYS(copy.errors(), "ko.md:1: error: The file's encoding");
+    }
+
+    void anEndlessTextIsRefusedBriefly() {
+        const Copy copy;
+        copy.write("en.md", sampleFile("en.md") + QByteArray("\n## a: b").repeated(100'000));
+        VERIFY_SAYS(copy.errors(), "more sections than the limit of 1000");
+        QVERIFY(copy.errors().count(u'\n') < 50);
     }
 
     void fallsBackToEnglishAndThenToAnyLanguage() {

@@ -1,5 +1,8 @@
 #include "app/course/course.h"
+#include "app/models/settings/settings_model.h"
+#include "core/scene/controls.h"
 #include "tests/support/program.h"
+#include "tests/support/says.h"
 #include "tests/ui/driver.h"
 
 #include <QTest>
@@ -28,8 +31,6 @@ void answer(const Driver& ui, const QStringList& numbers) {
 }
 
 } // namespace
-
-#define VERIFY_SAYS(text, part) QVERIFY2((text).contains(part), qPrintable(text))
 
 class TestLessonsPage : public QObject {
     Q_OBJECT
@@ -138,6 +139,21 @@ private Q_SLOTS:
         VERIFY_SAYS(ui.text("verdict"), "Here is one solution");
     }
 
+    void editsFromAnEarlierVisitCanBeDropped() {
+        const Driver ui(kSize, Driver::Fresh, opening("test-and-write"));
+        ui.click("lessonStep.1");
+        const QString atFirst = ui.text("DepthFunc");
+        ui.click("previousStep");
+        ui.click("lessonStep.1");
+        QVERIFY(!ui.shows("startAgain"));
+        ui.choose("DepthFunc", "ALWAYS");
+        ui.click("previousStep");
+        ui.click("lessonStep.1");
+        ui.click("startAgain");
+        QCOMPARE(ui.text("DepthFunc"), atFirst);
+        QVERIFY(!ui.shows("startAgain"));
+    }
+
     void noWarningNamesTheBugThatIsToBeFound() {
         const Driver ui(kSize, Driver::Fresh, opening("find-the-bug"));
         ui.click("lessonStep.1");
@@ -228,6 +244,17 @@ private Q_SLOTS:
         QCOMPARE(ui.text("answerField.0"), "0.2");
         VERIFY_SAYS(ui.text("languageNote"), "English");
         speak("en");
+    }
+
+    void everySettingThatALessonMayNameExists() {
+        QSet<QString> keys;
+        for (const auto group : {fragmentSettings, depthSettings, stencilSettings, blendSettings,
+                                 moreSettings, sceneSettings}) {
+            for (const Setting& setting : group())
+                keys << setting.key;
+        }
+        for (const std::string_view key : kSettings)
+            QVERIFY2(keys.contains(toQString(key)), qPrintable(toQString(key)));
     }
 
     void aBadFolderSaysWhatIsWrong() {

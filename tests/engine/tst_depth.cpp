@@ -102,6 +102,16 @@ private slots:
                  0.0625F);
     }
 
+    void thePiecesOfAClippedTriangleShareOneBias() {
+        const Geometry geometry =
+            buildGeometry(sceneFrom(R"({"size": [8, 8], "depthStencil": {"format": "D32_FLOAT"},
+            "draws": [{"triangles": [[[0, 0, 0.1], [8, 0, -0.2], [0, 8, 0.9]]], "state": {"RasterizerState": {"DepthBias": 1000}}}]})"));
+        QCOMPARE(geometry.triangleCount(), 2);
+        // The largest z, 0.9, has the exponent −1.
+        for (const Triangle& piece : geometry.triangles)
+            QVERIFY(piece.bias == 1000 * 0x1p-24F);
+    }
+
     void boundsLookAtTheStoredDepthOnly() {
         const auto within = [](const std::string& bounds) {
             return isDrawn(oneDraw(

@@ -11,14 +11,10 @@ using namespace fragstack::test;
 class TraceTest : public QObject {
     Q_OBJECT
 
-    static PixelTrace traceOf(const Scene& scene) {
-        return tracePixel(buildGeometry(scene), scene.probePixel());
-    }
-
     static std::vector<StepKind> kindsOf(const std::string& json) {
         const Scene scene = sceneFrom(json);
         std::vector<StepKind> kinds;
-        for (const Step& step : listSteps(buildGeometry(scene), traceOf(scene), {}))
+        for (const Step& step : listSteps(buildGeometry(scene), traceProbe(scene), {}))
             kinds.push_back(step.kind);
         return kinds;
     }
@@ -69,7 +65,7 @@ private slots:
     }
 
     void thePracticesTraceHoldsEveryIntermediateValue() {
-        const PixelTrace trace = traceOf(practice("3421", ColorFormat::Rgba32Float));
+        const PixelTrace trace = traceProbe(practice("3421", ColorFormat::Rgba32Float));
         QCOMPARE(trace.fragments[1].samples[0].outcome, Outcome::DepthFailed);
         const TargetTrace& f2 = *trace.fragments[2].samples[0].target(0);
         QCOMPARE(f2.source, (Color{0, 1, 1, 0.5F}));
@@ -80,8 +76,8 @@ private slots:
     }
 
     void aDrawThatDoesNotArriveSaysWhy() {
-        const PixelTrace trace =
-            traceOf(sceneFrom(R"({"draws": [{"rect": [5, 5, 1, 1]}, {"depth": 2}, {"face": "back"},
+        const PixelTrace trace = traceProbe(
+            sceneFrom(R"({"draws": [{"rect": [5, 5, 1, 1]}, {"depth": 2}, {"face": "back"},
             {"state": {"ScissorRect": [1, 1, 2, 2]}}, {"coverage": 0}]})"));
         std::vector<Outcome> outcomes;
         for (const FragmentTrace& fragment : trace.fragments)
@@ -90,8 +86,22 @@ private slots:
                                         Outcome::Scissored, Outcome::Masked}));
     }
 
+    void cullingComesBeforeTheScissor() {
+        const PixelTrace trace =
+            traceProbe(sceneFrom(R"({"states": {"s": {"ScissorRect": [1, 1, 2, 2]}}, "draws": [
+            {"face": "back", "state": "s"},
+            {"state": "s", "triangles": [[[0, 0, 0], [0, 3, 0], [3, 0, 0]], [[0, 0, 0], [3, 0, 0], [0, 3, 0]]]}]})"));
+        QCOMPARE(trace.fragments[0].samples[0].outcome, Outcome::Culled);
+        QCOMPARE(trace.fragments[1].samples[0].outcome, Outcome::Scissored);
+    }
+
+    void aFailureOnAnyThreadReachesTheCaller() {
+        const auto failing = [] { return [](int) { throw std::bad_alloc(); }; };
+        QVERIFY_THROWS_EXCEPTION(std::bad_alloc, forEachInParallel(8, true, failing));
+    }
+
     void aRectanglesTwoHalvesAreOneFragment() {
-        const PixelTrace trace = traceOf(sceneFrom(R"({"samples": 4, "draws": [{}]})"));
+        const PixelTrace trace = traceProbe(sceneFrom(R"({"samples": 4, "draws": [{}]})"));
         QCOMPARE(trace.fragmentCount(), 1);
         QCOMPARE(trace.fragments[0].rasterCoverage, 0xFU);
     }

@@ -7,6 +7,7 @@
 #include "tests/support/program.h"
 
 #include <QDir>
+#include <QImage>
 #include <QProcess>
 #include <QTest>
 
@@ -20,7 +21,8 @@ QString poppler(const QString& tool, const QByteArray& pdf, const QStringList& o
     const Scratch folder;
     QProcess process;
     process.start(tool, QStringList{folder.write("in.pdf", pdf)} + options);
-    process.waitForFinished(-1);
+    if (!process.waitForFinished(-1) || process.exitCode() != 0)
+        throw std::runtime_error(tool.toStdString() + " is missing, or could not read the PDF");
     return QString::fromUtf8(process.readAllStandardOutput());
 }
 
@@ -128,6 +130,29 @@ private slots:
             QCOMPARE(pagesOf(contents.questions).at(0).count(name), 4);
             QVERIFY(pagesOf(contents.answerKey).join(QString()).count(name) >= 4);
         }
+    }
+
+    void charactersThatShareAGlyphAreCopiedAsWritten() {
+        // Noto draws each of these Han characters with a radical's glyph, and Inter 4 ” with ˮ's.
+        const QString title = QString::fromUtf8("“一片颜色”页目行");
+        const ExportContents contents = made({.count = 1, .title = title});
+        QCOMPARE(pagesOf(contents.questions).at(0).count(title), 2);
+    }
+
+    void thaiMarksAreShapedInAnEnglishWorksheet() {
+        // Unshaped, the tone mark would lie on the vowel, and the line would be no taller for it.
+        const auto topOfTitle = [](const char* title) {
+            const Scratch folder;
+            poppler("pdftoppm", made({.count = 1, .title = title}).questions,
+                    {"-r", "200", "-H", "300", "-mono", "-singlefile", folder.filePath("page")});
+            const QImage page(folder.filePath("page.pbm"));
+            for (int i = 0; i < page.width() * page.height(); ++i) {
+                if (page.pixelColor(i % page.width(), i / page.width()) == Qt::black)
+                    return i / page.width();
+            }
+            return page.height();
+        };
+        QVERIFY(topOfTitle("ที่") < topOfTitle("ที") - 5);
     }
 
     void aQuestionTallerThanAPageShrinksToFit() {

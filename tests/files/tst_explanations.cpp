@@ -122,6 +122,7 @@ private slots:
         QCOMPARE(withApiNames("`INCR_SAT`, INCR와 LESS_EQUAL on a GPU\n\nDirect3D has INCR",
                               Vocabulary::OpenGL),
                  "`INCR`, INCR_WRAP와 LEQUAL on a GPU\n\nDirect3D has INCR");
+        QCOMPARE(withApiNames("ADD {ADD.depth}", Vocabulary::OpenGL), "FUNC_ADD {ADD.depth}");
         QCOMPARE(withApiNames("ALPHA_FACTOR or ONE", Vocabulary::WebGpu), "ALPHA_FACTOR or one");
     }
 

@@ -150,6 +150,40 @@ private slots:
                               repeated(R"({"rect": [-9, -9, 99, 99]})", 10'000) + "]}"),
                  "it was read");
     }
+
+    void clippingDoesNotMultiplyTheWork() {
+        // Each fills the target, and 238 boxes of 4096² stay under 4 × 10⁹.
+        const auto scene = [](int count) {
+            return R"({"size": [4096, 4096], "draws": [{"triangles": [)" +
+                   repeated("[[-1e5, -9e4, 0.5], [1.2e5, -8e4, 0.5], [0, 1e5, 0.5]]", count) + "," +
+                   repeated("[[0, 0, 0], [1, 0, 0], [0, 1, 0]]", 40) + "]}]}";
+        };
+        QCOMPARE(firstMessage(scene(238)), "it was read");
+        QVERIFY(firstMessage(scene(239)).contains("limit of 4000000000"));
+    }
+
+    void aMeshsMembersMustFitTogether() {
+        QVERIFY(firstMessage(R"({"draws": [{"mesh": {"shape": "cube", "faces": [[0, 1, 2]]}}]})")
+                    .contains("“shape” and “faces” cannot both"));
+        QVERIFY(firstMessage(R"({"draws": [{"mesh": {"faces": [[0, 1, 2]]}}]})")
+                    .contains("“vertices” is missing"));
+    }
+
+    void aMemberWithoutEffectIsPointedOut() {
+        const SceneReading reading =
+            readScene(R"({"draws": [{"depth": 0.1, "face": "back", "motion": {"move": 1}},
+            {"triangles": [], "depth": 0.1, "face": "back", "motion": {"spin": 9}}]})");
+        QVERIFY(reading.usable());
+        QStringList paths;
+        for (const Diagnostic& warning : reading.diagnostics)
+            paths << QString::fromStdString(toString(warning.path));
+        QCOMPARE(paths, (QStringList{"draws[1].depth", "draws[1].face", "draws[1].motion.spin"}));
+    }
+
+    void controlCharactersStayOutOfMessages() {
+        QVERIFY(firstMessage(R"({"a\u0000b\u001b": 1})")
+                    .contains("a b: There is no member “a b” here"));
+    }
 };
 
 QTEST_GUILESS_MAIN(SceneReaderTest)

@@ -7,7 +7,9 @@
 
 #ifdef Q_OS_UNIX
 #include <csignal>
+#include <fcntl.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
 #endif
 
 using namespace fragstack;
@@ -35,6 +37,7 @@ private slots:
             {"en", "caf\xE9", "café"},
             {"th", "\xCA\xD5", "สี"},
             {"ko", "\xC0\xAF\xB8\xAE", "유리"},
+            {"ko", "\x8C\x63\\", "똠\\"},
             {"zh_TW", "\xAC\xC1\xBC\xFE", "玻璃"},
             {"zh_CN", "\xB2\xA3\xC1\xA7", "玻璃"}};
         for (const auto& [language, bytes, text] : samples) {
@@ -59,6 +62,14 @@ private slots:
             QVERIFY2(!file.utf8, language + bytes.toHex());
             QCOMPARE(file.diagnostics.at(0).problem, Problem::BadEncoding);
         }
+    }
+
+    void aFailureMentionsTheGuessedEncoding() {
+        const Scratch folder;
+        const QStringList lines =
+            loadScene(folder.write("a.json", "{\"title\": \"\xE9}")).failures();
+        QCOMPARE(lines.size(), 2);
+        QVERIFY(lines[1].contains("windows-1252"));
     }
 
     void aFileThatCannotBeReadSaysWhy() {
@@ -98,6 +109,20 @@ private slots:
         QVERIFY(!saveFile(path, "new"));
         QCOMPARE(readAll(path), "new");
     }
+
+#ifdef Q_OS_UNIX
+    void aPipeIsWrittenToAndNotReplaced() {
+        const Scratch folder;
+        const QByteArray pipe = QFile::encodeName(folder.filePath("pipe"));
+        QCOMPARE(mkfifo(pipe, 0600), 0);
+        QFile reader;
+        QVERIFY(reader.open(open(pipe, O_RDONLY | O_NONBLOCK), QIODevice::ReadOnly,
+                            QFile::AutoCloseHandle));
+        QVERIFY(!saveFile(folder.filePath("pipe"), "new"));
+        QCOMPARE(reader.read(3), "new");
+        QVERIFY(!QFileInfo(folder.filePath("pipe")).isFile());
+    }
+#endif
 };
 
 QTEST_GUILESS_MAIN(TextFilesTest)

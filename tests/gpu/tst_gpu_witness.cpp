@@ -5,19 +5,25 @@
 
 #include <QTest>
 
+#include <bit>
+
 using namespace fragstack;
 using namespace fragstack::test;
 
 class GpuWitnessTest : public QObject {
     Q_OBJECT
 
-    /// The CPU runs one scene and the GPU another.
-    Comparison compare(const Scene& onCpu, const Scene& onGpu) {
-        const GpuResult result = m_gpu.render(onGpu);
+    Frame gpuFrame(const Scene& scene) {
+        const GpuResult result = m_gpu.render(scene);
         if (!result.ran())
             throw std::runtime_error(result.unsupported.toStdString());
+        return *result.frame;
+    }
+
+    /// The CPU runs one scene and the GPU another.
+    Comparison compare(const Scene& onCpu, const Scene& onGpu) {
         const Geometry geometry = buildGeometry(onCpu);
-        return compareFrames(geometry, render(geometry), *result.frame);
+        return compareFrames(geometry, render(geometry), gpuFrame(onGpu));
     }
 
     OffscreenGpu m_gpu;
@@ -25,7 +31,7 @@ class GpuWitnessTest : public QObject {
 private slots:
     void thePracticeGivesTheLecturesAnswers() {
         const auto colorOf = [&](std::string_view order) {
-            return m_gpu.render(practice(order)).frame->colorAt(0, 0);
+            return gpuFrame(practice(order)).colorAt(0, 0);
         };
         const auto isAbout = [](const ColorCodes& codes, const Color& color) {
             return std::ranges::equal(codes, color, [](std::uint32_t code, float value) {
@@ -80,10 +86,10 @@ private slots:
     }
 
     void aBiasMovesDepthOnTheGpuToo() {
-        const GpuResult result = m_gpu.render(sceneFrom(
+        const Frame frame = gpuFrame(sceneFrom(
             R"({"draws": [{"depth": 0.5, "state": {"RasterizerState": {"DepthBias": 1000}}}]})"));
         // OpenGL lets a step be up to twice Direct3D's.
-        const std::uint32_t moved = result.frame->depth.at(0) - 8388608;
+        const std::uint32_t moved = frame.depth.at(0) - 8388608;
         QVERIFY2(moved >= 999 && moved <= 2001, QByteArray::number(moved));
     }
 
@@ -95,6 +101,26 @@ private slots:
             sceneFrom(R"({"targets": [{}, {}], "draws": [{"outputs": [[1, 0, 0], [0, 1, 0]]}]})");
         QVERIFY(compare(dual, dual).agrees());
         QVERIFY(compare(twoTargets, twoTargets).agrees());
+    }
+
+    void anUnboundSlotDoesNotStopDualSourceBlending() {
+        const Scene scene = sceneFrom(
+            R"({"targets": [{"format": "R32_FLOAT"}, null], "draws": [{"outputs": [[1, 0, 0], [0.5, 0.5, 0.5]], "state":
+            {"BlendState": {"RenderTarget": [{"BlendEnable": true, "SrcBlend": "SRC1_COLOR"}]}}}]})");
+        QCOMPARE(std::bit_cast<float>(gpuFrame(scene).colorAt(0, 0)[0]), 0.5F);
+    }
+
+    void smallDepthsArriveExactly() {
+        for (const char* depth : {"0.1", "0.3", "1e-9"}) {
+            const Scene scene =
+                sceneFrom(R"({"depthStencil": {"format": "D32_FLOAT"}, "draws": [{"depth": )" +
+                          std::string(depth) + "}]}");
+            QCOMPARE(gpuFrame(scene).depth.at(0),
+                     std::bit_cast<std::uint32_t>(scene.draws[0].depth));
+        }
+        const Scene tie = sceneFrom(R"({"depthStencil": {"clearDepth": 0.1},
+            "draws": [{"depth": 0.1, "state": {"DepthStencilState": {"DepthFunc": "EQUAL"}}}]})");
+        QCOMPARE(gpuFrame(tie).colorAt(0, 0)[0], 255U);
     }
 
     void whatTheDeviceLacksIsNamedAndWhatItHasAgrees() {

@@ -50,7 +50,9 @@ private:
     /// The GPU's resolve against the engine's rule, applied to the GPU's own samples.
     static bool resolveAgrees(const GpuResult& result) {
         const Framebuffer& layout = result.frame->framebuffer;
-        for (int slot = 0; result.resolved && slot < layout.slotCount(); ++slot) {
+        if (layout.samples == 1 || !result.resolved)
+            return layout.samples == 1;
+        for (int slot = 0; slot < layout.slotCount(); ++slot) {
             const Target* target = layout.target(slot);
             if (!target || layoutOf(target->format).isInteger())
                 continue;
@@ -64,8 +66,11 @@ private:
                                            : channel.encoding == Encoding::Float
                                                ? stepAt(channel, expected[c])
                                                : 1;
-                    if (channel.present() && std::abs(storedNumber(channel, expected[c]) -
-                                                      storedNumber(channel, found[c])) > allowed)
+                    if (!channel.present())
+                        continue;
+                    const double a = storedNumber(channel, expected[c]);
+                    const double b = storedNumber(channel, found[c]);
+                    if (!(a == b || (std::isnan(a) && std::isnan(b)) || std::abs(a - b) <= allowed))
                         return false;
                 }
             }

@@ -1,4 +1,5 @@
 #include "app/quiz/slip_text.h"
+#include "core/quiz/grading.h"
 #include "tests/support/scenes.h"
 
 #include <QRegularExpression>
@@ -11,7 +12,7 @@ using namespace fragstack::test;
 
 namespace {
 
-/// Worked on paper.
+/// Model-worked from the rules, without the engine.
 struct Case {
     Slip slip;
     /// A scene's members. sceneOf() spells out the words that start with a dollar sign.
@@ -239,17 +240,18 @@ std::vector<Case> cases() {
     };
 }
 
-/// The first slip that gives these values and not the right ones.
+/// The slip that grading names for these values.
 std::optional<Misreading> diagnose(const Scene& scene, const Reading& reading,
                                    const Values& given) {
-    const double tolerance = toleranceOf(scene, reading);
-    const Values right = finalValues(scene, reading);
-    for (const Misreading& misreading : misreadings(scene, reading.focus())) {
-        const Values believed = finalValues(misreading.scene, reading);
-        if (agree(believed, given, tolerance) && !agree(believed, right, tolerance))
-            return misreading;
-    }
-    return std::nullopt;
+    using enum quiz::Kind;
+    quiz::Question question{.kind = std::array{FinalColor, FinalDepth,
+                                               FinalStencil}[static_cast<int>(reading.quantity)],
+                            .scene = scene,
+                            .reading = reading};
+    question.solution = workOut(question);
+    question.result = question.solution.numbers;
+    question.mistakes = findMistakes(question);
+    return grade(question, {.numbers = given}).misreading;
 }
 
 } // namespace
@@ -287,6 +289,15 @@ private slots:
         const std::optional<Misreading> found = diagnose(practice("3421"), {}, {0.625, 0.25, 0.5});
         QVERIFY(found);
         QCOMPARE(found->misconception(), Misconception::HiddenFragmentBlends);
+    }
+
+    void nearDepthsAreToldApartInTheFeedback() {
+        const Scene scene = sceneOf(R"("depthStencil": {"clearDepth": 0.99996},
+            "draws": [{"depth": 0.99998, "color": [1, 0, 0, 0.5], $blend($over)}])");
+        const std::optional<Misreading> found = diagnose(scene, {}, {0.5, 0, 0});
+        QVERIFY(found);
+        const QString text = slipText(scene, *found, {});
+        QVERIFY2(text.contains("0.99998") && text.contains("0.99996"), qPrintable(text));
     }
 
     void idsAndTitlesAreDistinctAndLessonsExist() {

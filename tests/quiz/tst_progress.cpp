@@ -108,7 +108,8 @@ private slots:
                 store.completeStep(lesson, step);
                 store.recordAnswer("depth", true, {}, {});
             }
-            while (!store.problem().isEmpty())
+            // The other copy may hold the lock for a while, but not for ever.
+            for (int tries = 0; tries < 100 && !store.problem().isEmpty(); ++tries)
                 store.reload();
         };
         const std::unique_ptr<QThread> other(QThread::create(study, "a"));

@@ -38,6 +38,25 @@ class QuizCommandTest : public QObject {
     Q_OBJECT
 
 private slots:
+    // Teachers keep seeds, and students codes. The sample is never edited; only words may change.
+    void aSeedStillGivesItsQuestions() {
+        QJsonArray now;
+        for (const char* level : {"1", "2", "3"}) {
+            for (const QJsonValue entry :
+                 quiz({"--level", level, "--count", "28", "--seed", "11"})) {
+                QJsonObject question = entry.toObject();
+                question.remove("prompt");
+                question.remove("mistakes");
+                now << question;
+            }
+        }
+        const QJsonArray frozen =
+            QJsonDocument::fromJson(readAll(sourcePath("tests/quiz/frozen_quiz.json"))).array();
+        QCOMPARE(now.size(), 84);
+        for (int i = 0; i < now.size(); ++i)
+            QCOMPARE(now.at(i), frozen.at(i));
+    }
+
     void eachAnswerIsWhatItsSceneDumps() {
         const Scratch scratch;
         QStringList arguments{"dump"};

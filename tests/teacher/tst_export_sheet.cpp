@@ -74,7 +74,7 @@ private slots:
         QVERIFY(ui.text("exportSeed") != u"42");
     }
 
-    void cancellingOrClosingLeavesTheOldFile() {
+    void cancellingByButtonOrKeyLeavesTheOldFile() {
         const Scratch folder;
         const Driver ui;
         open(ui);
@@ -93,6 +93,8 @@ private slots:
         QVERIFY(ui.shows("exportProgress"));
         ui.key(Qt::Key_Escape);
         ui.settle();
+        QCOMPARE(ui.text("exportMessage"), "The export was cancelled, and no file was changed.");
+        ui.key(Qt::Key_Escape);
         QVERIFY(!ui.shows("exportSave"));
         QCOMPARE(readAll(cancelled) + readAll(closed), "oldold");
         QCOMPARE(QDir(folder.path()).entryList(QDir::Files), (QStringList{"a.pdf", "b.pdf"}));

@@ -5,3 +5,4 @@ target_compile_definitions(tst_catalogues PRIVATE FRAGSTACK_LUPDATE="$<TARGET_FI
 add_dependencies(tst_catalogues fragstack)
 
 fragstack_test(every_page DISPLAY USES fragstack_ui_driver)
+fragstack_test(language_switch DISPLAY USES fragstack_ui_driver)

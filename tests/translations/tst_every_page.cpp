@@ -46,11 +46,7 @@ private:
             m_language != u"en" && text.contains(english))
             m_faults << stop + ": English in “" +
                             text.mid(std::max<qsizetype>(text.indexOf(english) - 20, 0), 60) + "”";
-        if (const QString folder = qEnvironmentVariable("FRAGSTACK_PICTURES"); !folder.isEmpty()) {
-            m_ui.settle();
-            m_ui.window().grabWindow().save(
-                QString("%1/%2-%3.png").arg(folder, QTest::currentDataTag(), stop));
-        }
+        m_ui.keepPicture(QTest::currentDataTag() + (u'-' + stop));
     }
 
     void lookInside(const QString& button) {
@@ -98,17 +94,20 @@ private:
         look("compare");
     }
 
-    /// Each tour reads a part of the course; the five languages together read all of it.
+    /// Each tour reads a part of the course; the five languages together read all of it. With
+    /// FRAGSTACK_ALL_LESSONS set, each reads it all.
     void lessons() {
         m_ui.click("page.lessons");
         look("lessons");
         lookInside("glossary");
         const auto turn = static_cast<std::size_t>(languageCodes().indexOf(m_language));
-        for (std::size_t lesson = turn; lesson < course().size();
-             lesson += languageCodes().size()) {
+        const bool readsAll = qEnvironmentVariableIsSet("FRAGSTACK_ALL_LESSONS");
+        for (std::size_t lesson = 0; lesson < course().size(); ++lesson) {
+            if (!readsAll && lesson % languageCodes().size() != turn)
+                continue;
             m_ui.app().openLesson(QString::number(lesson + 1));
             m_ui.redraw();
-            for (int step = 0; m_ui.shows(QString("lessonStep.%1").arg(step)); ++step) {
+            for (int step = 0; step < std::ssize(course()[lesson].lesson.steps); ++step) {
                 m_ui.click(QString("lessonStep.%1").arg(step));
                 look(QString("lesson%1.%2").arg(lesson + 1).arg(step));
             }
@@ -168,36 +167,6 @@ private slots:
         for (const QString& fault : faults)
             qInfo().noquote() << fault;
         QCOMPARE(faults.size(), 0);
-    }
-
-    void aSwitchOfLanguageKeepsTheSceneAndTheStep() {
-        const Driver ui;
-        ui.enter("color.0", "０。２５");
-        ui.enter("depth.0", "๐.๓");
-        const QString english = ui.text("headline");
-        const Scene scene = ui.workbench().scene();
-        QVERIFY(scene.draws[2].mainColor()[0] == 0.25F && scene.draws[2].depth == 0.3F);
-        for (const QString& language : languageCodes().mid(1) + QStringList{"en"}) {
-            const QString before = ui.text("headline") + ui.text("SrcBlend") + ui.text("add");
-            ui.click("language");
-            ui.click("language." + language);
-            QVERIFY(ui.text("headline") + ui.text("SrcBlend") + ui.text("add") != before);
-            QVERIFY(ui.workbench().scene() == scene && ui.workbench().step() == 9);
-        }
-        QCOMPARE(ui.text("headline"), english);
-    }
-
-    void aNumberFieldWaitsForTheInputMethod() {
-        const Driver ui;
-        ui.click("alpha.0");
-        ui.type("0.");
-        QInputMethodEvent composing("２５", {});
-        QCoreApplication::sendEvent(ui.window().focusObject(), &composing);
-        ui.redraw();
-        QVERIFY(!ui.workbench().canUndo() && !ui.shows("alpha.issue"));
-        ui.type("２５");
-        ui.key(Qt::Key_Return);
-        QCOMPARE(ui.workbench().scene().draws[2].mainColor()[kAlpha], 0.25F);
     }
 };
 

@@ -1,5 +1,5 @@
 fragstack_room(ui_driver SOURCES driver.cpp USES fragstack_translations fragstack_window Qt6::Test)
 
-foreach(topic frame layouts lecture_hall recovery workbench)
+foreach(topic accessibility frame layouts lecture_hall preferences recovery scene_files workbench)
     fragstack_test(${topic} DISPLAY USES fragstack_ui_driver)
 endforeach()

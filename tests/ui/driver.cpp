@@ -1,5 +1,6 @@
 #include "tests/ui/driver.h"
 
+#include "app/models/session/chance.h"
 #include "app/text/language.h"
 
 #include <QApplication>
@@ -130,6 +131,8 @@ Driver::Driver(QSize size, Start start, const std::function<void(App&)>& beforeO
         MainWindow::chooseGraphics();
     });
     if (start == Fresh) {
+        // A test then meets the same questions alone as after others.
+        chance().seed(static_cast<quint32>(qEnvironmentVariableIntValue("FRAGSTACK_SEED")));
         QSettings().clear();
         QDir(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation)).removeRecursively();
     }
@@ -306,6 +309,15 @@ void Driver::redraw() const {
 QColor Driver::colorAt(QPoint point) const {
     settle();
     return m_window->grabWindow().pixelColor(point * m_window->devicePixelRatio());
+}
+
+void Driver::keepPicture(const QString& name) const {
+    const QString folder = qEnvironmentVariable("FRAGSTACK_PICTURES");
+    if (folder.isEmpty())
+        return;
+    settle();
+    if (!m_window->grabWindow().save(folder + u'/' + name + ".png"))
+        fail("no picture could be saved in " + folder);
 }
 
 QStringList Driver::layoutFaults() const {

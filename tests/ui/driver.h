@@ -21,6 +21,7 @@ public:
 
     App& app() const { return m_main->app(); }
     Session& workbench() const { return *app().workbench(); }
+    const Scene& scene() const { return workbench().scene(); }
     QQuickWindow& window() const { return *m_window; }
 
     /// A visible item by its objectName. "a/b" is a b somewhere inside an a.
@@ -56,6 +57,8 @@ public:
     /// Also waits for the GPU's answers and all background work.
     void settle() const { m_main->settle(); }
     QColor colorAt(QPoint point) const;
+    /// Saves the settled window as NAME.png, if FRAGSTACK_PICTURES names a folder.
+    void keepPicture(const QString& name) const;
     /// Visible text that is cut, overlaps, leaves the window or its panel, has no glyph, or shows
     /// Markdown marks.
     QStringList layoutFaults() const;

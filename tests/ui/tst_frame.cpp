@@ -20,13 +20,12 @@ class FrameTest : public QObject {
     static FrameCanvas& canvas(const Driver& ui, const QString& view) {
         return static_cast<FrameCanvas&>(ui.item(view + "/canvas"));
     }
-    static const Scene& scene(const Driver& ui) { return ui.workbench().scene(); }
 
 private slots:
     void aClickFollowsAnotherPixelAndIsNoEdit() {
         Driver ui;
         ui.click("view.color", {50.5 / 64, 10.5 / 48});
-        QVERIFY(scene(ui).probePixel() == (Pixel{50, 10}));
+        QVERIFY(ui.scene().probePixel() == (Pixel{50, 10}));
         QCOMPARE(ui.text("finalColor"), "(0.5, 0, 0.5, 1)");
         ui.key(Qt::Key_Down, {}, 10);
         QCOMPARE(ui.text("finalColor"), "(0, 0, 1, 1)");
@@ -35,7 +34,7 @@ private slots:
 
     void figuresAreMovedResizedAndAdded() {
         Driver ui;
-        const auto f2 = [&] { return std::get<Rect>(scene(ui).draws[2].figure); };
+        const auto f2 = [&] { return std::get<Rect>(ui.scene().draws[2].figure); };
         ui.drag(at(ui, 12, 30), at(ui, 8, 35));
         QVERIFY(f2() == (Rect{5, 18, 32, 24}));
         ui.drag(at(ui, 37, 42), at(ui, 20, 30));
@@ -46,14 +45,14 @@ private slots:
 
         ui.click("tool.triangle");
         ui.drag(at(ui, 2, 2), at(ui, 22, 12));
-        const float z = scene(ui).draws.at(4).depth;
-        QVERIFY(std::get<TriangleList>(scene(ui).draws[4].figure) ==
+        const float z = ui.scene().draws.at(4).depth;
+        QVERIFY(std::get<TriangleList>(ui.scene().draws[4].figure) ==
                 (TriangleList{{{{12, 2, z}, {22, 12, z}, {2, 12, z}}}}));
         ui.click("tool.rectangle");
         ui.drag(at(ui, 60, 40), at(ui, 50, 46));
-        QVERIFY(std::get<Rect>(scene(ui).draws.at(5).figure) == (Rect{50, 40, 10, 6}));
+        QVERIFY(std::get<Rect>(ui.scene().draws.at(5).figure) == (Rect{50, 40, 10, 6}));
         ui.key(Qt::Key_Z, Qt::ControlModifier, 2);
-        QCOMPARE(scene(ui).drawCount(), 4);
+        QCOMPARE(ui.scene().drawCount(), 4);
     }
 
     void paintedStencilLetsFragmentsThrough() {
@@ -69,7 +68,7 @@ private slots:
         QCOMPARE(canvas(ui, "view.stencil").cellText(20, 24), QStringList{"1"});
         QCOMPARE(canvas(ui, "view.stencil").cellText(20, 5), QStringList{"0"});
         ui.key(Qt::Key_Z, Qt::ControlModifier);
-        QVERIFY(scene(ui).framebuffer.stencilPatches().empty());
+        QVERIFY(ui.scene().framebuffer.stencilPatches().empty());
     }
 
     void viewsStandSideBySideAndShareTheirZoom() {
@@ -108,6 +107,28 @@ private slots:
         QVERIFY(!ui.shows("pinnedView"));
     }
 
+    void theReversedOrderFollowsEdits() {
+        const Driver ui;
+        ui.key(Qt::Key_F, Qt::ControlModifier);
+        ui.click("compare");
+        ui.click("compare.reversed");
+        // With one fragment left, no order can differ from another.
+        ui.click("fragment.0");
+        ui.key(Qt::Key_Delete, {}, 3);
+        ui.settle();
+        QCOMPARE(ui.scene().drawCount(), 1);
+        QVERIFY2(ui.text("framePanel").contains("Pixels that differ: 0"),
+                 qPrintable(ui.text("framePanel")));
+    }
+
+    void aNewScenePutsTheBrushAway() {
+        const Driver ui;
+        ui.click("tool.paint");
+        ui.key(Qt::Key_N, Qt::ControlModifier);
+        ui.click("view.color", {50.5 / 64, 10.5 / 48});
+        QVERIFY(ui.scene().probePixel() == (Pixel{50, 10}) && !ui.app().files()->modified());
+    }
+
     void aContactAppliesItsFactors() {
         Driver ui;
         ui.click("contactSheet");
@@ -140,15 +161,14 @@ private slots:
         Driver ui;
         ui.click("page.gallery");
         ui.click("gallery.glass-sorted");
-        const float yaw = scene(ui).camera.yaw;
+        const float yaw = ui.scene().camera.yaw;
         ui.drag(ui.reach("view.color"), ui.reach("view.color") + QPoint(60, 0));
-        QVERIFY(scene(ui).camera.yaw < yaw - 5);
+        QVERIFY(ui.scene().camera.yaw < yaw - 5);
         ui.click("view.color", {0.45, 0.6});
         ui.settle();
         QCOMPARE(ui.text("agreement"), "GPU agrees");
         QVERIFY(std::ranges::count(ui.workbench().analysis()->trace.fragments, 1U,
-                                   &FragmentTrace::rasterCoverage) >= 2 ||
-                scene(ui).framebuffer.samples > 1);
+                                   &FragmentTrace::rasterCoverage) >= 2);
         ui.click("agreement");
         QVERIFY(ui.text("agreementDetails").contains("\n0 of "));
     }

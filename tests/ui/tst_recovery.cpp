@@ -53,6 +53,19 @@ private slots:
         }
     }
 
+    void aDamagedFileHidesNoOlderOne() {
+        leaveWorkBehind();
+        QFile damaged(recoveryFiles().at(0).dir().filePath("damaged.json"));
+        QVERIFY(damaged.open(QIODevice::WriteOnly));
+        QVERIFY(damaged.setFileTime(QDateTime::currentDateTime().addSecs(60),
+                                    QFile::FileModificationTime));
+        const Driver ui({1440, 900}, Driver::KeepStoredData);
+        ui.app().files()->offerRecovery();
+        ui.redraw();
+        ui.click("recovery.restore");
+        QCOMPARE(ui.scene().draws.at(2).depth, 0.7F);
+    }
+
     void twoRunningCopiesLeaveEachOtherAlone() {
         const Driver ui;
         ui.enter("depth.0", "0.7");

@@ -1,4 +1,3 @@
-#include "tests/support/program.h"
 #include "tests/ui/driver.h"
 
 #include <QTest>
@@ -129,6 +128,15 @@ private slots:
         QVERIFY(!ui.app().files()->modified());
     }
 
+    void halfTypedTextStaysWithItsFragment() {
+        const Driver ui;
+        ui.click("alpha.0");
+        ui.type("0.3");
+        ui.click("historyRow.4");
+        QCOMPARE(ui.scene().draws[2].mainColor()[kAlpha], 0.3F);
+        QCOMPARE(ui.text("alpha.0"), "0.5");
+    }
+
     void aSplitStateChangesOnlyItsFragment() {
         Driver ui;
         ui.click("fragment.0");
@@ -171,50 +179,6 @@ private slots:
         QCOMPARE(ui.text("alpha.0"), "0.5");
         ui.enter("color.0", "255");
         QVERIFY(ui.text("color.issue").contains("divide by 255"));
-    }
-
-    void unsavedWorkIsGuardedAndSaved() {
-        Driver ui;
-        const Scratch folder;
-        const QString path = folder.filePath("งาน 1.json");
-        ui.enter("depth.0", "0.7");
-        ui.key(Qt::Key_N, Qt::ControlModifier);
-        ui.click("unsaved.cancel");
-        QCOMPARE(ui.workbench().scene().drawCount(), 4);
-
-        ui.key(Qt::Key_N, Qt::ControlModifier);
-        ui.click("unsaved.save");
-        ui.pickFile(path);
-        QCOMPARE(ui.workbench().scene().drawCount(), 0);
-
-        ui.click("mainMenu");
-        ui.click("recent.0");
-        QCOMPARE(ui.workbench().scene().draws.at(2).depth, 0.7F);
-        ui.enter("depth.0", "0.1");
-        ui.window().close();
-        ui.redraw();
-        QVERIFY(ui.shows("unsaved.discard"));
-    }
-
-    void aBadFileNamesItsLineAndLeavesTheScene() {
-        Driver ui;
-        const Scratch folder;
-        ui.key(Qt::Key_O, Qt::ControlModifier);
-        ui.pickFile(folder.write("bad.json", "{\n\"draws\": [\n{\"colr\": [1, 0, 0]}]}"));
-        QVERIFY2(ui.text("failure").endsWith("bad.json:3: error: draws[0].colr: There is no member "
-                                             "“colr” here. Did you mean “color”?"),
-                 qPrintable(ui.text("failure")));
-        QVERIFY(!ui.shows("openToMend"));
-        ui.click("dismiss");
-        QCOMPARE(ui.text("finalColor"), "(0.5, 0.25, 0.5, 1)");
-
-        // A state that Direct3D rejects can still be opened, so that a saved mistake is not lost.
-        ui.key(Qt::Key_O, Qt::ControlModifier);
-        ui.pickFile(folder.write("invalid.json",
-                                 R"({"draws": [{"state": {"Viewport": {"MaxDepth": 2}}}]})"));
-        ui.click("openToMend");
-        ui.click("tab.more");
-        QVERIFY(ui.text("MaxDepth.issue").contains("between 0 and 1"));
     }
 };
 

@@ -1,0 +1,6 @@
+#pragma once
+
+#include <QTest>
+
+/// A failure shows the whole text.
+#define VERIFY_SAYS(text, part) QVERIFY2((text).contains(part), qPrintable(text))
