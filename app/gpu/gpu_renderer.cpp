@@ -18,6 +18,20 @@ namespace {
     return qScopeGuard([&commands] { commands.endExternal(); });
 }
 
+/// How many draws from the first on need no change of state, which costs a driver far more than a
+/// draw does.
+std::size_t lengthOfRun(std::span<const PreparedDraw> draws, int triangleLimit) {
+    const PreparedDraw& first = draws.front();
+    const QByteArray shader = drawFragmentShader(first);
+    const auto differs = [&](const PreparedDraw& draw) {
+        return draw.firstTriangle >= triangleLimit || draw.setup.state != first.setup.state ||
+               draw.setup.alphaToCoverage != first.setup.alphaToCoverage ||
+               drawFragmentShader(draw) != shader;
+    };
+    return static_cast<std::size_t>(std::find_if(draws.begin() + 1, draws.end(), differs) -
+                                    draws.begin());
+}
+
 } // namespace
 
 struct GpuRenderer::Device {
@@ -96,11 +110,14 @@ void GpuRenderer::drawAll(QRhiCommandBuffer& commands, const GpuJob& job) {
         m_targets->surfaces.attachDepth();
         m_targets->surfaces.clear(framebuffer);
     }
-    for (const PreparedDraw& draw : job.geometry->draws) {
+    for (std::span<const PreparedDraw> left = job.geometry->draws, run; !left.empty();
+         left = left.subspan(run.size())) {
+        const PreparedDraw& draw = left.front();
         const int triangles = std::min(draw.endTriangle, job.triangleLimit) - draw.firstTriangle;
         PixelRect scissor = framebuffer.bounds();
         if (!scissorsInShader(draw.setup))
             scissor = scissor.intersected(draw.setup.state.scissorRect.value_or(scissor));
+        run = left.first(triangles > 0 ? lengthOfRun(left, job.triangleLimit) : 1);
         if (triangles <= 0 || scissor.empty())
             continue;
         commands.setGraphicsPipeline(&m_targets->pipelines->forDraw(draw, framebuffer));
@@ -109,7 +126,7 @@ void GpuRenderer::drawAll(QRhiCommandBuffer& commands, const GpuJob& job) {
         // OpenGL would clamp a wider reference; Direct3D keeps its low byte.
         commands.setStencilRef(draw.setup.stencilRef);
         const auto native = externalBlock(commands);
-        m_device->draw.draw(draw, triangles);
+        m_device->draw.draw(run, job.triangleLimit);
     }
 }
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <utility>
 
 namespace fragstack {
 namespace {
@@ -63,12 +64,37 @@ const Json::Value* child(const Json::Value& parent, const std::string& step) {
     return nullptr;
 }
 
+/// A list or an object that has not been closed yet.
+struct Bracket {
+    /// The text that stood last before it.
+    std::string_view member;
+    std::size_t offset = 0;
+    std::int64_t commas = 0;
+};
+
+/// Shorter lists are left to the reader, which knows their whole path and the file's version.
+std::optional<Diagnostic> overLimit(const Bracket& list, std::string_view upToEnd,
+                                    std::span<const ListLimit> limits) {
+    constexpr std::int64_t kHuge = 100'000;
+    if (list.commas < kHuge)
+        return std::nullopt;
+    const bool trailing = upToEnd[upToEnd.find_last_not_of(" \t\r\n")] == ',';
+    const std::int64_t entries = list.commas + (trailing ? 0 : 1);
+    for (const ListLimit& limit : limits) {
+        if (equalIgnoringCase(limit.member, list.member) && entries > limit.entries)
+            return Diagnostic{Problem::TooMany,
+                              {std::string(limit.member)},
+                              {std::to_string(limit.entries), std::to_string(entries)}};
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
-JsonDocument::JsonDocument(std::string text)
+JsonDocument::JsonDocument(std::string text, std::span<const ListLimit> limits)
     : m_text(std::move(text)), m_lineStarts(findLineStarts(m_text)),
       m_root(std::make_unique<Json::Value>()) {
-    blankCommentsAndCheckNesting();
+    blankCommentsAndCheckShape(limits);
     if (m_text.find_first_not_of(" \t\r\n") == std::string::npos)
         throw InputError({Problem::EmptyFile});
 
@@ -88,7 +114,7 @@ JsonDocument::~JsonDocument() = default;
 
 // JsonCpp refuses a comment before a colon or after a list's trailing comma, and its own nesting
 // limit gives no line. Blanks keep every offset as it was.
-void JsonDocument::blankCommentsAndCheckNesting() {
+void JsonDocument::blankCommentsAndCheckShape(std::span<const ListLimit> limits) {
     const auto fail = [this](Problem problem, std::size_t at,
                              std::vector<std::string> arguments = {}) {
         throw InputError({problem, {}, std::move(arguments), lineAt(at)});
@@ -97,7 +123,8 @@ void JsonDocument::blankCommentsAndCheckNesting() {
         for (std::size_t i = from; i < std::min(to, m_text.size()); ++i)
             m_text[i] = m_text[i] == '\n' || m_text[i] == '\r' ? m_text[i] : ' ';
     };
-    int depth = 0;
+    std::vector<Bracket> open;
+    std::string_view lastText;
     for (std::size_t i = 0; i < m_text.size(); ++i) {
         const std::string_view here = text().substr(i);
         if (here[0] == '"') {
@@ -106,6 +133,7 @@ void JsonDocument::blankCommentsAndCheckNesting() {
                 i += m_text[i] == '\\' ? 1 : 0;
             if (i >= m_text.size() || m_text[i] != '"')
                 fail(Problem::UnclosedText, start);
+            lastText = here.substr(1, i - start - 1);
         } else if (here.starts_with("//")) {
             blank(i, m_text.find_first_of("\r\n", i));
         } else if (here.starts_with("/*")) {
@@ -114,10 +142,18 @@ void JsonDocument::blankCommentsAndCheckNesting() {
                 fail(Problem::UnclosedText, i);
             blank(i, end + 2);
         } else if (here[0] == '{' || here[0] == '[') {
-            if (++depth > kMaxNesting)
+            open.push_back({std::exchange(lastText, {}), i});
+            if (open.size() > kMaxNesting)
                 fail(Problem::NestingTooDeep, i, {std::to_string(kMaxNesting)});
-        } else if (here[0] == '}' || here[0] == ']') {
-            depth = std::max(depth - 1, 0);
+        } else if (here[0] == ',' && !open.empty()) {
+            ++open.back().commas;
+        } else if ((here[0] == '}' || here[0] == ']') && !open.empty()) {
+            if (std::optional<Diagnostic> fault =
+                    overLimit(open.back(), text().substr(0, i), limits)) {
+                fault->line = lineAt(open.back().offset);
+                throw InputError(*fault);
+            }
+            open.pop_back();
         } else if (here[0] == '\0') {
             fail(Problem::BadSyntax, i);
         }

@@ -393,7 +393,10 @@ void readStateInto(const JsonNode& node, PipelineState& state) {
 
 SceneReading readScene(std::string text) {
     try {
-        const JsonDocument document(std::move(text));
+        static constexpr ListLimit kLimits[] = {
+            {"draws", kMaxDraws},     {"states", kMaxDraws},         {"targets", kMaxTargets},
+            {"outputs", kMaxTargets}, {"RenderTarget", kMaxTargets}, {"instances", kMaxTriangles}};
+        const JsonDocument document(std::move(text), kLimits);
         SceneReading reading{readRoot(document.root())};
         reading.diagnostics = checkLimits(*reading.scene);
         if (reading.diagnostics.empty()) {

@@ -151,6 +151,14 @@ private slots:
                  "it was read");
     }
 
+    void aHugeListIsRefusedBeforeItIsParsed() {
+        // The missing colon further on is never reached.
+        for (const char* end : {"", ", /* trailing */"})
+            QCOMPARE(
+                firstMessage("{\n\"Draws\": [" + repeated("[0, 0]", 200'000) + end + "], \"a\" 1}"),
+                "s.json:2: error: draws: There are 200000 entries, and the limit is 10000.");
+    }
+
     void clippingDoesNotMultiplyTheWork() {
         // Each fills the target, and 238 boxes of 4096² stay under 4 × 10⁹.
         const auto scene = [](int count) {

@@ -137,21 +137,27 @@ void GlDraw::upload(const Geometry& geometry) {
     m_gl.glBindBuffer(GL_ARRAY_BUFFER, 0);
 }
 
-void GlDraw::draw(const PreparedDraw& draw, int triangleCount) {
-    setRasterizer(draw.setup);
-    setCoverage(draw.setup);
-    setBlending(draw.setup);
-    setUniforms(draw);
+void GlDraw::draw(std::span<const PreparedDraw> draws, int triangleLimit) {
+    const MergerSetup& shared = draws.front().setup;
+    setRasterizer(shared);
+    setCoverage(shared);
+    setBlending(shared);
     m_gl.glBindVertexArray(m_vertexArray.id());
-    const int end = draw.firstTriangle + triangleCount;
+    for (const PreparedDraw& draw : draws) {
+        setUniforms(draw);
+        drawTriangles(draw, std::min(draw.endTriangle, triangleLimit));
+    }
+    m_gl.glBindVertexArray(0);
+    restore();
+}
+
+void GlDraw::drawTriangles(const PreparedDraw& draw, int end) {
     for (int first = draw.firstTriangle, next = first; first < end; first = next) {
         while (next < end && m_spans[next] == m_spans[first])
             ++next;
         setDepthRange(draw.setup.state.viewport, m_spans[first]);
         m_gl.glDrawArrays(GL_TRIANGLES, 3 * first, 3 * (next - first));
     }
-    m_gl.glBindVertexArray(0);
-    restore();
 }
 
 void GlDraw::setRasterizer(const MergerSetup& setup) {

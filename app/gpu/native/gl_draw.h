@@ -10,8 +10,9 @@ public:
     explicit GlDraw(GlDevice& gl);
 
     void upload(const Geometry& geometry);
-    /// Leaves the added state as RHI expects to find it.
-    void draw(const PreparedDraw& draw, int triangleCount);
+    /// The draws share the first one's state and shader. Leaves the added state as RHI expects to
+    /// find it.
+    void draw(std::span<const PreparedDraw> draws, int triangleLimit);
 
 private:
     /// The depths, before the viewport, that a triangle's z of −1 and 1 stand for.
@@ -29,6 +30,7 @@ private:
     void setCoverage(const MergerSetup& setup);
     void setBlending(const MergerSetup& setup);
     void setUniforms(const PreparedDraw& draw);
+    void drawTriangles(const PreparedDraw& draw, int end);
     void restore();
 
     GlDevice& m_gl;
