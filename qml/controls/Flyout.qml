@@ -14,7 +14,7 @@ T.Popup {
     Item {
         Shortcut {
             sequence: "Esc"
-            enabled: root.visible
+            enabled: root.activeFocus
             onActivated: root.close()
             onActivatedAmbiguously: root.close()
         }
