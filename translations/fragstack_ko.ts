@@ -2459,12 +2459,12 @@
         <translation>이름은 “- 장면 속 이름: 표시할 이름” 형식으로 적습니다.</translation>
     </message>
     <message>
-        <source>The steps&apos; scenes are together over the memory limit of %1 MiB.</source>
-        <translation>단계들의 장면을 모두 합하면 메모리 한도인 %1 MiB를 넘습니다.</translation>
-    </message>
-    <message>
         <source>The file has more sections than the limit of %1.</source>
         <translation>파일에 있는 절의 수가 한도인 %1개를 넘습니다.</translation>
+    </message>
+    <message>
+        <source>The lesson&apos;s scenes need more memory than there is.</source>
+        <translation>강의의 장면들에 필요한 메모리가 부족합니다.</translation>
     </message>
 </context>
 <context>

@@ -2459,12 +2459,12 @@
         <translation>ชื่อต้องอยู่ในรูป “- ชื่อในฉาก: ชื่อที่จะแสดง”</translation>
     </message>
     <message>
-        <source>The steps&apos; scenes are together over the memory limit of %1 MiB.</source>
-        <translation>ฉากของทุกขั้นรวมกันใช้หน่วยความจำเกินขีดจำกัด %1 MiB</translation>
-    </message>
-    <message>
         <source>The file has more sections than the limit of %1.</source>
         <translation>ไฟล์มีจำนวนส่วนเกินขีดจำกัด %1</translation>
+    </message>
+    <message>
+        <source>The lesson&apos;s scenes need more memory than there is.</source>
+        <translation>ฉากของบทเรียนต้องใช้หน่วยความจำมากกว่าที่มีอยู่</translation>
     </message>
 </context>
 <context>

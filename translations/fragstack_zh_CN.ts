@@ -2459,12 +2459,12 @@
         <translation>名称的格式是“- 场景中的名称: 显示的名称”。</translation>
     </message>
     <message>
-        <source>The steps&apos; scenes are together over the memory limit of %1 MiB.</source>
-        <translation>各步骤的场景合计超过 %1 MiB 的内存上限。</translation>
-    </message>
-    <message>
         <source>The file has more sections than the limit of %1.</source>
         <translation>文件的小节数超过 %1 的上限。</translation>
+    </message>
+    <message>
+        <source>The lesson&apos;s scenes need more memory than there is.</source>
+        <translation>本课的场景所需的内存超出了可用内存。</translation>
     </message>
 </context>
 <context>

@@ -2459,12 +2459,12 @@
         <translation>名稱的格式是「- 場景中的名稱: 要顯示的名稱」。</translation>
     </message>
     <message>
-        <source>The steps&apos; scenes are together over the memory limit of %1 MiB.</source>
-        <translation>各步驟的場景合計超過 %1 MiB 的記憶體上限。</translation>
-    </message>
-    <message>
         <source>The file has more sections than the limit of %1.</source>
         <translation>檔案的段落數超過 %1 的上限。</translation>
+    </message>
+    <message>
+        <source>The lesson&apos;s scenes need more memory than there is.</source>
+        <translation>這一課的場景所需的記憶體超過可用的量。</translation>
     </message>
 </context>
 <context>

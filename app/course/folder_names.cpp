@@ -17,7 +17,7 @@ QString folded(const QString& name) {
 } // namespace
 
 QString spellingIn(const QString& folder, const QString& name) {
-    if (QDir(folder).exists(name))
+    if (name.isEmpty() || QDir(folder).exists(name))
         return name;
     QStringList parts = QString(name).replace(u'\\', u'/').split(u'/');
     QDir place(folder);

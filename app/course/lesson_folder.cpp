@@ -32,7 +32,7 @@ QString shownPath(const QString& folder, const QString& name) {
 
 struct FolderFile {
     QString name;
-    /// Decides the code page, if it is not Unicode. If empty, the interface's language does.
+    /// Its code page is tried before the interface language's, if the file is not Unicode.
     QString language;
     /// Whether the lesson can do without it.
     bool spare = false;
@@ -51,6 +51,8 @@ std::optional<std::string> readInside(const QString& folder, const FolderFile& w
         return std::nullopt;
     }
     TextFile file = readTextFile(QDir(folder).filePath(name), wanted.language);
+    if (!file.utf8)
+        file = readTextFile(QDir(folder).filePath(name));
     for (const Diagnostic& diagnostic : file.diagnostics)
         note(diagnostic.line, diagnostic.isError(), describe(diagnostic));
     return std::move(file.utf8);
@@ -128,9 +130,14 @@ bool isLessonFolder(const QString& path) {
 Scripts loadScripts(const QString& folder, FolderReport& report, Scrutiny scrutiny) {
     Scripts scripts;
     const qsizetype errorsBefore = report.errors.size();
+    const auto hasExactly = [&](const QString& language) {
+        return QDir(folder).exists(language + ".md");
+    };
+    // A stray EN.md must not take the lead from a text that has its proper name.
+    const bool anyCase = hasExactly(kEnglish) || std::ranges::none_of(languageCodes(), hasExactly);
     for (const QString& language : languageCodes()) {
         // English comes first, so by now it is known whether there is a text to fall back on.
-        const FolderFile file{spellingIn(folder, language + ".md"),
+        const FolderFile file{anyCase ? spellingIn(folder, language + ".md") : language + ".md",
                               language == kEnglish ? QString() : language,
                               scrutiny == Scrutiny::Play && scripts.byLanguage.contains(kEnglish)};
         if (!QDir(folder).exists(file.name))
@@ -147,7 +154,7 @@ Scripts loadScripts(const QString& folder, FolderReport& report, Scrutiny scruti
     return scripts;
 }
 
-LessonFolder loadLessonFolder(const QString& path, Scrutiny scrutiny) {
+LessonFolder loadLessonFolder(const QString& path, Scrutiny scrutiny) try {
     LessonFolder folder;
     folder.path = path;
     readSteps(folder);
@@ -160,6 +167,12 @@ LessonFolder loadLessonFolder(const QString& path, Scrutiny scrutiny) {
         folder.errors << describeAt(shownPath(path, kLessonFile), fault.line, true, fault.path,
                                     describe(fault));
     checkScripts(folder, scrutiny);
+    return folder;
+} catch (const std::bad_alloc&) {
+    // Each step holds its own scene, and a goal may render two frames.
+    LessonFolder folder;
+    folder.errors << describeAt(QDir::toNativeSeparators(path), 0, true, {},
+                                Folder::tr("The lesson's scenes need more memory than there is."));
     return folder;
 }
 

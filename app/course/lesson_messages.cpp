@@ -36,8 +36,6 @@ QString Messages::sentence(LessonProblem problem) {
     case SolutionOutOfReach:
         //: Keep “edit” and “show”: the file must spell them so.
         return tr("The solution needs “%1”, which the step does not list under “edit” or “show”.");
-    case ScenesTooLarge:
-        return tr("The steps' scenes are together over the memory limit of %1 MiB.");
     }
     return {};
 }

@@ -39,12 +39,12 @@ private:
 
     /// Word processors and input methods put other spaces after a heading's or a list's mark.
     static QString withPlainSpace(QString line) {
-        qsizetype end = line.startsWith(u'-') ? 1 : 0;
-        while (end < line.size() && line[end] == u'#' && line[0] == u'#')
-            ++end;
-        if (end > 0 && end < line.size() && line[end].isSpace())
-            line[end] = u' ';
-        return line;
+        static const QRegularExpression mark(
+            QStringLiteral(
+                R"(\A(#|-|##(?=\s+(names\z|[a-z0-9-]+\s*[:：]))|###(?=\s+(hint|choices|why)\z))\s)"),
+            QRegularExpression::UseUnicodePropertiesOption |
+                QRegularExpression::CaseInsensitiveOption);
+        return line.replace(mark, "\\1 ");
     }
 
     void read(const QString& line) {

@@ -127,12 +127,13 @@ MoodleQuestion toMoodle(const Question& question, const ExportRequest& request) 
 }
 
 /// A slash parts a category from its parent, unless it is doubled.
-QString categoryOf(const ExportRequest& request) {
+QString categoryOf(const ExportRequest& request, int position) {
     QString title = titleOf(request).replace(u'/', "//");
     title.removeIf([](QChar letter) {
         return letter.category() == QChar::Other_Control || letter.isNonCharacter();
     });
-    return "Fragstack · " + title + " · " + QString::number(request.seed);
+    return "Fragstack · " + title + " · " + QString::number(request.seed) + u'/' +
+           questionName(position);
 }
 
 } // namespace
@@ -159,9 +160,7 @@ QList<MoodleQuestion> moodleQuestions(const ExportRequest& request, const Varian
             tick();
         }
         if (variants.size() > 1)
-            questions[first].category = categoryOf(request) + u'/' + questionName(position);
-        else if (first == 0 && !request.title.trimmed().isEmpty())
-            questions[first].category = categoryOf(request);
+            questions[first].category = categoryOf(request, position);
     }
     return questions;
 }

@@ -2,6 +2,7 @@
 
 #include "app/files/text_file.h"
 #include "app/text/diagnostics.h"
+#include "app/text/language.h"
 #include "core/json/document.h"
 #include "core/scene/writer.h"
 
@@ -38,7 +39,13 @@ QStringList SceneFile::failures() const {
 
 SceneFile loadScene(const QString& path) {
     TextFile text = readTextFile(path);
-    SceneFile file{text.utf8 ? readScene(std::move(*text.utf8)) : SceneReading{}, path};
+    SceneFile file{text.utf8 ? readScene(*text.utf8) : SceneReading{}, path};
+    // Korean Windows shows the backslash as ₩, so one that starts no escape was meant as that.
+    if (text.utf8 && !file.scene && !text.diagnostics.empty() && currentLanguage() == u"ko") {
+        const QString won = QString::fromStdString(*text.utf8).replace(u'\\', u'₩');
+        if (SceneReading again = readScene(won.toStdString()); again.scene)
+            file = {std::move(again), path};
+    }
     file.diagnostics.insert(file.diagnostics.end(), text.diagnostics.begin(),
                             text.diagnostics.end());
     return file;

@@ -7,8 +7,6 @@ namespace fragstack {
 
 inline constexpr int kLessonVersion = 1;
 inline constexpr int kMaxLessonSteps = 100;
-/// Each step holds its own scene, and a goal a second one.
-inline constexpr int kMaxLessonMebibytes = 512;
 
 enum class Aspect : std::uint8_t { Rgb, Rgba, Red, Green, Blue, Alpha, Depth, Stencil };
 

@@ -18,7 +18,6 @@ enum class LessonProblem : std::uint8_t {
     GoalHoldsAtStart,
     SolutionFails,
     SolutionOutOfReach, // the control that it needs
-    ScenesTooLarge,     // limit in MiB
 };
 
 struct LessonFault : std::exception {

@@ -1,5 +1,6 @@
 #include "core/course/lesson_reader.h"
 
+#include "core/course/facts.h"
 #include "core/course/scene_change.h"
 #include "core/json/document.h"
 #include "core/scene/controls.h"
@@ -101,6 +102,25 @@ Prediction readPrediction(const JsonNode& node, const LessonStep& step) {
     return prediction;
 }
 
+/// An author may have thought of another of the draw's fragments, or of the scissor for a face that
+/// is culled first. The question then stays, with the right answer among its choices.
+void offerOwnFate(LessonStep& step) {
+    std::vector<Outcome>& fates = step.prediction->fates;
+    const auto offers = [&](Outcome fate) { return std::ranges::count(fates, fate) > 0; };
+    const PixelFacts facts(step, step.scene);
+    const SampleTrace* own = facts.sampleOf(step.draw);
+    if (!own || offers(own->outcome))
+        return;
+    const bool offersAPart =
+        std::ranges::any_of(facts.fragmentsOf(step.draw), [&](const FragmentTrace& each) {
+            return offers(each.samples[step.focus().sample].outcome);
+        });
+    const bool neverDrawn = own->outcome == Outcome::Culled || own->outcome == Outcome::Scissored;
+    if (offersAPart || (neverDrawn && step.scene.stateOf(step.scene.draws[step.draw]).scissorRect &&
+                        (offers(Outcome::Culled) || offers(Outcome::Scissored))))
+        fates.push_back(own->outcome);
+}
+
 Values readNumbers(const JsonNode& node) {
     Values numbers;
     for (const JsonNode& item : node.isList() ? node.items(4) : std::vector{node})
@@ -182,28 +202,14 @@ LessonStep readStep(const JsonNode& node, Scene scene) {
         goal->fail(Problem::Conflict, {"predict", "goal"});
     if (prediction)
         step.prediction = readPrediction(*prediction, step);
+    if (step.prediction && step.prediction->kind == Prediction::Kind::Fate)
+        offerOwnFate(step);
     // Only a goal may start from state that Direct3D rejects: mending it is the task.
     if (goal)
         step.goal = readGoal(*goal, step);
     else
         refuseAt(node, validate(step.scene));
     return step;
-}
-
-/// Only the lists that can be long.
-std::size_t bytesHeldBy(const Scene& scene) {
-    const auto bytes = [](const auto& list) { return std::span(list).size_bytes(); };
-    std::size_t sum = bytes(scene.draws) + bytes(scene.states);
-    if (const auto& view = scene.framebuffer.depthStencil)
-        sum += bytes(view->stencilPatches);
-    for (const Draw& draw : scene.draws) {
-        sum += bytes(draw.name) + bytes(draw.vertexColors);
-        if (const auto* triangles = std::get_if<TriangleList>(&draw.figure))
-            sum += bytes(*triangles);
-        if (const auto* mesh = std::get_if<Mesh>(&draw.figure))
-            sum += bytes(mesh->vertices) + bytes(mesh->faces) + bytes(mesh->instances);
-    }
-    return sum;
 }
 
 } // namespace
@@ -217,7 +223,6 @@ Lesson readLesson(std::string text, const SceneSource& scenes) {
     Lesson lesson{readId(root.require("id"))};
     const JsonNode steps = root.require("steps");
     std::optional<Scene> scene;
-    std::size_t bytes = 0;
     for (const JsonNode& node : steps.items(kMaxLessonSteps)) {
         allowOnly(node, {"id", "scene", "change", "draw", "at", "sample", "target", "show", "edit",
                          "diagram", "quiz", "predict", "goal"});
@@ -231,10 +236,6 @@ Lesson readLesson(std::string text, const SceneSource& scenes) {
         LessonStep step = readStep(node, *scene);
         if (std::ranges::count(lesson.steps, step.id, &LessonStep::id) > 0)
             throw LessonFault(LessonProblem::RepeatedId, node.require("id"), {step.id});
-        bytes += bytesHeldBy(step.scene) * (step.goal ? 2 : 1);
-        if (bytes > std::size_t{kMaxLessonMebibytes} << 20)
-            throw LessonFault(LessonProblem::ScenesTooLarge, node,
-                              {std::to_string(kMaxLessonMebibytes)});
         lesson.steps.push_back(std::move(step));
     }
     if (lesson.steps.empty())

@@ -10,7 +10,6 @@
 #include "core/scene/reader.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace fragstack {
 namespace {
@@ -109,12 +108,7 @@ void setInDraw(std::string_view name, const JsonNode& value, int slot, Scene& sc
         draw.face = value.enumerator<Face>();
     } else if (name == "rect") {
         const std::vector<JsonNode> n = value.exactly(4);
-        // A negative side runs the other way. A scene file, and so a saved copy, cannot hold one.
-        const float width = readFloat(n[2]);
-        const float height = readFloat(n[3]);
-        draw.figure =
-            Rect{readFloat(n[0]) + std::min(width, 0.0F), readFloat(n[1]) + std::min(height, 0.0F),
-                 std::abs(width), std::abs(height)};
+        draw.figure = Rect{readFloat(n[0]), readFloat(n[1]), readFloat(n[2]), readFloat(n[3])};
     } else if (name == "shaderDepth") {
         draw.shader.depth = optionalFloat();
     } else if (name == "discardBelow") {

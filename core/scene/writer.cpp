@@ -76,6 +76,10 @@ JsonOutput write(const List& values) {
     return out;
 }
 
+std::pair<float, float> forwards(float start, float length) {
+    return length < 0 ? std::pair{start + length, -length} : std::pair{start, length};
+}
+
 JsonOutput writeDraw(const Draw& draw) {
     static const Draw usual;
     JsonOutput out = JsonOutput::object();
@@ -84,12 +88,19 @@ JsonOutput writeDraw(const Draw& draw) {
         setUnlessDefault(out, "color", draw.shader.outputs[0], usual.shader.outputs[0]);
     else
         out.set("outputs", write(draw.shader.outputs));
+    // A lesson may give a rectangle a negative side, which a scene file cannot hold.
+    const auto* rect = std::get_if<Rect>(&draw.figure);
     if (draw.hasFlatDepth()) {
         setUnlessDefault(out, "depth", draw.depth, usual.depth);
-        setUnlessDefault(out, "face", draw.face, usual.face);
+        const bool mirrored = rect && (rect->width < 0) != (rect->height < 0);
+        const Face other = draw.face == Face::Front ? Face::Back : Face::Front;
+        setUnlessDefault(out, "face", mirrored ? other : draw.face, usual.face);
     }
-    if (const auto* rect = std::get_if<Rect>(&draw.figure))
-        out.set("rect", write(std::array{rect->x, rect->y, rect->width, rect->height}));
+    if (rect) {
+        const auto [x, width] = forwards(rect->x, rect->width);
+        const auto [y, height] = forwards(rect->y, rect->height);
+        out.set("rect", write(std::array{x, y, width, height}));
+    }
     if (const auto* triangles = std::get_if<TriangleList>(&draw.figure))
         out.set("triangles", write(*triangles));
     if (const auto* mesh = std::get_if<Mesh>(&draw.figure))

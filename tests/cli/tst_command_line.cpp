@@ -94,6 +94,12 @@ private slots:
         QCOMPARE(runProgram({"check", m_practice, m_bad}).status, 1);
     }
 
+    void aWonSignInAKoreanFileIsNoBadEscape() {
+        const QString path =
+            m_folder.write("won.json", "{\"draws\": [{\"name\": \"\xC0\xAF\\\xB8\xAE\"}]}");
+        QVERIFY(runProgram({"trace", path, "--lang", "ko"}).out.contains("유₩리"));
+    }
+
     void withoutAGpuTheStatusIsThree() {
         const ProgramRun run = runProgram({"dump", "--engine", "gpu", m_practice});
         QCOMPARE(run.status, 3);

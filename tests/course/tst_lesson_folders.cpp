@@ -195,12 +195,20 @@ private Q_SLOTS:
         QCOMPARE(copy.errors(), "");
     }
 
+    void whatOnlyLooksLikeAHeadingOrAnEnglishTextIsLeftAlone() {
+        const Copy copy;
+        copy.write("th.md", sampleFile("en.md") + "\n###\u3000Note\n##\u00A0More\n");
+        QVERIFY(QFile::remove(copy.path() + "/en.md"));
+        copy.write("EN.md", "to do");
+        QCOMPARE(copy.errors(), "");
+    }
+
     void aTranslationIsReadInItsOwnCodePageOrLeftOut() {
         const Copy copy;
         copy.write(
             "th.md",
             QString(sampleFile("en.md")).remove(u'×').toLatin1().replace("# Glass", "# \xCA\xD5"));
-        copy.write("ko.md", "\xFF\xFF\xFF");
+        copy.write("ko.md", "\x81\xFF");
         const LessonFolder folder = loadLessonFolder(copy.path(), Scrutiny::Play);
         QVERIFY(folder.usable() && folder.languageFor("ko") == u"en");
         QVERIFY(folder.scriptFor("th").title.startsWith(u"สี"));

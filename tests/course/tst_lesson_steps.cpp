@@ -1,4 +1,3 @@
-#include "core/course/lesson_fault.h"
 #include "core/course/lesson_reader.h"
 #include "core/course/prediction.h"
 #include "core/scene/writer.h"
@@ -11,13 +10,10 @@ using namespace fragstack::test;
 
 namespace {
 
-Lesson lessonOn(const Scene& scene, const std::string& steps) {
-    return readLesson(R"({"lesson": 1, "id": "l", "steps": [)" + steps + "]}",
-                      [&](const std::string&) { return scene; });
-}
-
 LessonStep stepOn(const Scene& scene, const std::string& members) {
-    return lessonOn(scene, R"({"id": "s", "scene": "s", )" + members + "}").steps.at(0);
+    const std::string text =
+        R"({"lesson": 1, "id": "l", "steps": [{"id": "s", "scene": "s", )" + members + "}]}";
+    return readLesson(text, [&](const std::string&) { return scene; }).steps.at(0);
 }
 
 } // namespace
@@ -49,23 +45,18 @@ private slots:
     void aChangedSceneCanBeSavedAndOpened() {
         const Scene scene = sceneFrom(R"({"draws": [{"name": "a", "coverage": 1}]})");
         const Scene reopened = sceneFrom(writeScene(
-            stepOn(scene, R"("change": {"a": {"rect": [3, 3, -2, -2], "coverage": null}})").scene));
+            stepOn(scene, R"("change": {"a": {"rect": [3, 1, -2, 2], "coverage": null}})").scene));
         QVERIFY(std::get<Rect>(reopened.draws[0].figure) == (Rect{1, 1, 2, 2}));
-        QVERIFY(!reopened.draws[0].shader.coverage);
+        QVERIFY(reopened.draws[0].face == Face::Back && !reopened.draws[0].shader.coverage);
     }
 
-    void stepsThatTogetherHoldTooMuchAreRefused() {
-        Scene scene;
-        scene.framebuffer.depthStencil->stencilPatches.resize(600'000);
-        std::string steps;
-        for (int i = 0; i < kMaxLessonSteps; ++i)
-            steps += R"({"scene": "s", "id": )" + ('"' + std::to_string(i)) + "\"},";
-        try {
-            lessonOn(scene, steps);
-            QFAIL("it was read");
-        } catch (const LessonFault& fault) {
-            QCOMPARE(fault.problem, LessonProblem::ScenesTooLarge);
-        }
+    void theDrawsOwnFateJoinsAListThatOffersAPartOfIt() {
+        const Scene scene =
+            sceneFrom(R"({"draws": [{"face": "back", "state": {"ScissorRect": [1, 1, 2, 2]}}]})");
+        const LessonStep step =
+            stepOn(scene, R"("predict": {"ask": "fate", "fates": ["written", "scissored"]})");
+        QCOMPARE(rightAnswer(step), Values{2});
+        QCOMPARE(step.prediction->fates.at(2), Outcome::Culled);
     }
 };
 

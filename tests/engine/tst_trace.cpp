@@ -96,7 +96,13 @@ private slots:
     }
 
     void aFailureOnAnyThreadReachesTheCaller() {
-        const auto failing = [] { return [](int) { throw std::bad_alloc(); }; };
+        // Each thread makes its job first, so the helpers fail however the work is shared.
+        const bool alone = std::thread::hardware_concurrency() < 2;
+        const auto failing = [alone, caller = std::this_thread::get_id()] {
+            if (alone || std::this_thread::get_id() != caller)
+                throw std::bad_alloc();
+            return [](int) {};
+        };
         QVERIFY_THROWS_EXCEPTION(std::bad_alloc, forEachInParallel(8, true, failing));
     }
 

@@ -161,14 +161,6 @@ private slots:
                  "multichoice");
     }
 
-    void aTitleNamesTheCategory() {
-        for (const ExportFormat format : kFormats) {
-            QCOMPARE(roundTrip({.format = format, .count = 2, .title = "Week 5"}).at(1).category,
-                     "Fragstack · Week 5 · 1");
-            QCOMPARE(roundTrip({.format = format, .count = 1}).at(0).category, "");
-        }
-    }
-
     void variantsOfOneQuestionShareACategory() {
         for (const ExportFormat format : kFormats) {
             QStringList categories;

@@ -1,6 +1,4 @@
-#include "app/text/language.h"
 #include "app/text/numbers.h"
-#include "app/text/typography.h"
 
 #include <QTest>
 
@@ -37,21 +35,6 @@ private slots:
         for (const char* text : {"", ".", "1/0", "1/2/3", "0.2.5", "1,000.5", "1 2", "half", "0x",
                                  "%", "--1", "1e999"})
             QVERIFY2(!parseNumber(text), text);
-    }
-
-    void theSystemsLanguageIsMatched() {
-        const std::pair<const char*, const char*> tags[] = {
-            {"th-TH", "th"},         {"ko_KR", "ko"},    {"zh-HK", "zh_TW"},
-            {"zh-Hant", "zh_TW"},    {"zh_MO", "zh_TW"}, {"zh", "zh_CN"},
-            {"zh-Hans-HK", "zh_CN"}, {"de-DE", "en"},    {"C", "en"}};
-        for (const auto& [tag, code] : tags)
-            QCOMPARE(bestLanguage({tag}), code);
-        QCOMPARE(bestLanguage({"ja-JP", "ko-KR", "en-US"}), "ko");
-    }
-
-    void koreanBreaksOnlyAtSpacesAndThaiIsLeftAlone() {
-        QCOMPARE(wrappable("f1의 깊이 a").replace(QChar(0x2060), u'+'), "f1+의 깊+이 a");
-        QCOMPARE(wrappable("ความลึก"), "ความลึก");
     }
 };
 

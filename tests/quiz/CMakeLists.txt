@@ -1,4 +1,5 @@
 fragstack_test(misconceptions USES fragstack_quiz_text)
+fragstack_test(quiz_codes USES fragstack_quiz)
 fragstack_test(quiz_generators USES fragstack_quiz)
 fragstack_test(quiz_grading USES fragstack_quiz_text)
 fragstack_test(quiz_prompts USES fragstack_quiz_text)

@@ -96,33 +96,6 @@ private slots:
         QCOMPARE(random.next(), std::uint64_t{0xE220A8397B1DCDAF});
         QCOMPARE(random.next(), std::uint64_t{0x6E789E6AA1B965F4});
     }
-
-    void aCodeReadsBackAsPeopleTypeIt() {
-        const Code last{127, 3, kSeeds - 1};
-        QVERIFY(parseCode(toText(last)) == last);
-        QVERIFY(!generate(last));
-        QVERIFY(parseCode("FVKT-0NY3"));
-        QVERIFY(parseCode(" fvkt ony3 ") == parseCode("FVKT-0NY3"));
-        for (const char* text : {"", "FVKT", "FVKT-0NY33", "FVKT-0NY!", "0000-0000"})
-            QVERIFY2(!parseCode(text), text);
-    }
-
-    void aTypingSlipNeverGivesAnotherQuestion() {
-        Random random(3);
-        for (int run = 0; run < 200; ++run) {
-            const std::string text = toText(randomCode(random, Topic::Stencil, 2)).erase(4, 1);
-            for (std::size_t i = 0; i < text.size(); ++i) {
-                for (const char digit : std::string_view("0123456789ABCDEFGHJKMNPQRSTVWXYZ")) {
-                    std::string typed = text;
-                    typed[i] = digit;
-                    QCOMPARE(parseCode(typed).has_value(), typed == text);
-                }
-                std::string swapped = text;
-                std::swap(swapped[i], swapped[i == 0 ? 0 : i - 1]);
-                QCOMPARE(parseCode(swapped).has_value(), swapped == text);
-            }
-        }
-    }
 };
 
 QTEST_GUILESS_MAIN(QuizGeneratorsTest)

@@ -2,17 +2,12 @@
 #include "app/quiz/prompt.h"
 #include "core/quiz/generator.h"
 #include "core/scene/writer.h"
-#include "tests/support/program.h"
 
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
 #include <QRegularExpression>
 #include <QTest>
 
 using namespace fragstack;
 using namespace fragstack::quiz;
-using namespace fragstack::test;
 
 namespace {
 
@@ -96,24 +91,6 @@ private slots:
         const Question question = *generate(codeTesting(random, Misconception::IncrSaturates, 2));
         const QString text = plainText(promptFor(question, {Vocabulary::OpenGL}));
         QVERIFY2(text.contains("CR_WRAP") && text.contains("OpenGL"), qPrintable(text));
-    }
-
-    // Students and teachers keep codes. If this fails, add a generator and leave the old one alone.
-    void codesStillGiveTheirQuestions() {
-        const QJsonArray frozen =
-            QJsonDocument::fromJson(readAll(sourcePath("tests/quiz/frozen_questions.json")))
-                .array();
-        QSet<int> covered;
-        for (const QJsonValue entry : frozen) {
-            const std::optional<Code> code = parseCode(entry["code"].toString().toStdString());
-            QVERIFY(code);
-            const Question question = *generate(*code);
-            QCOMPARE(QJsonDocument::fromJson(writeScene(question.scene).c_str()).object(),
-                     entry["scene"].toObject());
-            QCOMPARE(toQString(idOf(question.kind)), entry["asks"].toString());
-            covered << code->generator;
-        }
-        QCOMPARE(covered.size(), std::ssize(generators()));
     }
 };
 

@@ -54,6 +54,7 @@ Document::~Document() {
 
 void Document::load(Scene scene) {
     m_scene = std::make_shared<Scene>(std::move(scene));
+    m_gesture = 0;
     m_history.clear();
     m_history.setClean();
     Q_EMIT changed();
