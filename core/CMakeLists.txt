@@ -17,3 +17,10 @@ if(NOT MSVC)
                                $<$<NOT:$<CONFIG:Debug>>:-O3> -fno-trapping-math -fno-math-errno)
     endforeach()
 endif()
+
+# Sanitized and unoptimised, the engine is too slow for the exhaustive tests and the fuzzer.
+if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
+    foreach(room state merger raster json scene render course verify quiz)
+        target_compile_options(fragstack_${room} PRIVATE -O2)
+    endforeach()
+endif()

@@ -62,12 +62,12 @@ private:
                 const ColorCodes found = result.resolved->colorAt(slot, pixel);
                 for (int c = 0; c < 4; ++c) {
                     const Channel channel = layoutOf(target->format).channel(c);
+                    if (!channel.present())
+                        continue;
                     const double allowed = channel.bits == 32 ? 1e-6
                                            : channel.encoding == Encoding::Float
                                                ? stepAt(channel, expected[c])
                                                : 1;
-                    if (!channel.present())
-                        continue;
                     const double a = storedNumber(channel, expected[c]);
                     const double b = storedNumber(channel, found[c]);
                     if (!(a == b || (std::isnan(a) && std::isnan(b)) || std::abs(a - b) <= allowed))
