@@ -4,6 +4,8 @@
 #include "core/state/presets.h"
 #include "tests/bench/measure.h"
 
+#include <functional>
+
 namespace fragstack::bench {
 namespace {
 
@@ -31,8 +33,20 @@ std::shared_ptr<const Geometry> layers(int width, int height, int count) {
     return std::make_shared<Geometry>(buildGeometry(scene));
 }
 
-double cpuTime(const Geometry& geometry, int runs) {
-    return medianMilliseconds(runs, [&] { render(geometry); });
+/// The two take turns, so that a machine whose speed drifts slows both alike.
+double timeRatio(const std::function<void()>& first, const std::function<void()>& second) {
+    std::vector<double> ratios(9);
+    for (double& ratio : ratios)
+        ratio = millisecondsOf(first) / millisecondsOf(second);
+    return median(ratios);
+}
+
+/// Renders the geometry this many times.
+std::function<void()> onCpu(const std::shared_ptr<const Geometry>& geometry, int times = 1) {
+    return [=] {
+        for (int i = 0; i < times; ++i)
+            render(*geometry);
+    };
 }
 
 /// Triangles of 64 × 64 pixels scattered over 512 × 512, so about 80 of them cover a pixel.
@@ -58,17 +72,16 @@ Scene scatteredTriangles() {
 void measureEngines() {
     const std::shared_ptr<const Geometry> geometry = layers(1920, 1080, 64);
     OffscreenGpu gpu;
-    const double cpu = cpuTime(*geometry, 7);
     // Reading one pixel back waits for the whole frame, and adds no copy of it.
     const GpuJob job{.geometry = geometry, .readRegion = {0, 0, 1, 1}};
-    note("CPU engine, 1920 x 1080, 64 layers", cpu, "ms");
-    if (gpu.run(job).ran()) {
-        const double onGpu = medianMilliseconds(7, [&] { gpu.run(job); });
-        note("GPU engine, the same", onGpu, "ms");
-        report("CPU engine against GPU engine", cpu / onGpu, "times", 1.5);
-    }
-    report("Ten times the layers", cpuTime(*layers(1920, 1080, 640), 3) / cpu, "times", 11);
-    report("Ten times the pixels", cpu / cpuTime(*layers(608, 341, 64), 21), "times", 11);
+    note("CPU engine, 1920 x 1080, 64 layers", medianMilliseconds(5, onCpu(geometry)), "ms");
+    if (gpu.run(job).ran())
+        report("CPU engine against GPU engine", timeRatio(onCpu(geometry), [&] { gpu.run(job); }),
+               "times", 1.5);
+    report("Ten times the layers",
+           10 * timeRatio(onCpu(layers(1920, 1080, 640)), onCpu(geometry, 10)), "times", 11);
+    report("Ten times the pixels", 10 * timeRatio(onCpu(geometry), onCpu(layers(608, 341, 64), 10)),
+           "times", 11);
 
     const Geometry scattered = buildGeometry(scatteredTriangles());
     report("One pixel's trace among 10,000 triangles",
