@@ -13,7 +13,7 @@ inline double median(std::vector<double> values) {
 }
 
 template <class Work>
-double millisecondsOf(Work work) {
+double millisecondsOf(const Work& work) {
     QElapsedTimer timer;
     timer.start();
     work();
