@@ -108,10 +108,13 @@ void printMessage(const QString& line) {
 
 Scene loadRunnableScene(const QString& path) {
     SceneFile file = loadScene(path);
-    for (const QString& warning : file.warnings())
-        printMessage(warning);
-    if (!file.scene || hasError(file.diagnostics))
-        throw CommandFailure(BadInput, file.errors().join(u'\n'));
+    const QStringList failures = file.failures();
+    for (const QString& warning : file.warnings()) {
+        if (!failures.contains(warning))
+            printMessage(warning);
+    }
+    if (!file.usable())
+        throw CommandFailure(BadInput, failures.join(u'\n'));
     return std::move(*file.scene);
 }
 

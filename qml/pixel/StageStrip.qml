@@ -36,7 +36,8 @@ Panel {
                 objectName: "stage." + index
                 Layout.fillWidth: true
                 Layout.fillHeight: true
-                Layout.preferredWidth: Theme.px(100)
+                // Only long numbers widen a stage, so that the strip stays still in ordinary scenes.
+                Layout.preferredWidth: Theme.px(detail.search(/\.\d{4}/) >= 0 ? 160 : 100)
                 implicitHeight: Math.max(implicitContentHeight + 2 * verticalPadding, Theme.px(52))
                 horizontalPadding: Theme.px(8)
                 verticalPadding: Theme.px(5)
@@ -80,7 +81,7 @@ Panel {
                         fontSizeMode: Text.HorizontalFit
                         color: Theme.inkOf(stage.verdict)
                         // A comparison of long numbers stands in full on the step card.
-                        usersText: stage.detail.length > 20
+                        usersText: stage.detail.length > 26
                     }
                 }
             }

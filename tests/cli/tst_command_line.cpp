@@ -67,6 +67,11 @@ private slots:
         QCOMPARE(parsed(run.out.section(u'\n', 1, 1))["size"].toArray(), QJsonArray({64, 48}));
     }
 
+    void aDumpsErrorMentionsTheGuessedEncoding() {
+        const QString path = m_folder.write("legacy.json", "{\"title\": \"\xE9\\\"}");
+        QVERIFY(parsed(runProgram({"dump", path}).out)["error"].toString().contains("not Unicode"));
+    }
+
     void renderSavesAnOpaquePicture() {
         for (const char* engine : {"cpu", "gpu"}) {
             const QString path = m_folder.filePath(QString("ภาพ-%1.png").arg(engine));

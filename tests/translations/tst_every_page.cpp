@@ -94,17 +94,11 @@ private:
         look("compare");
     }
 
-    /// Each tour reads a part of the course; the five languages together read all of it. With
-    /// FRAGSTACK_ALL_LESSONS set, each reads it all.
     void lessons() {
         m_ui.click("page.lessons");
         look("lessons");
         lookInside("glossary");
-        const auto turn = static_cast<std::size_t>(languageCodes().indexOf(m_language));
-        const bool readsAll = qEnvironmentVariableIsSet("FRAGSTACK_ALL_LESSONS");
         for (std::size_t lesson = 0; lesson < course().size(); ++lesson) {
-            if (!readsAll && lesson % languageCodes().size() != turn)
-                continue;
             m_ui.app().openLesson(QString::number(lesson + 1));
             m_ui.redraw();
             for (int step = 0; step < std::ssize(course()[lesson].lesson.steps); ++step) {
