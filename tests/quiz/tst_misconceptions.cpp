@@ -267,6 +267,7 @@ private slots:
             const Scene scene = sceneOf(each.members);
             const Focus focus = each.reading.focus();
             QVERIFY2(agree(finalValues(scene, each.reading), each.right, 0.003), name);
+            QVERIFY2(!diagnose(scene, each.reading, each.right), name);
 
             const std::optional<Misreading> found = diagnose(scene, each.reading, each.believed);
             QVERIFY2(found && found->slip == each.slip, name);
