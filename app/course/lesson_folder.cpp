@@ -51,7 +51,7 @@ std::optional<std::string> readInside(const QString& folder, const FolderFile& w
         return std::nullopt;
     }
     TextFile file = readTextFile(QDir(folder).filePath(name), wanted.language);
-    if (!file.utf8)
+    if (!file.utf8 && !wanted.language.isEmpty())
         file = readTextFile(QDir(folder).filePath(name));
     for (const Diagnostic& diagnostic : file.diagnostics)
         note(diagnostic.line, diagnostic.isError(), describe(diagnostic));
@@ -103,9 +103,10 @@ void checkScripts(LessonFolder& folder, Scrutiny scrutiny) {
         if (isTranslation)
             faults << compareWithEnglish(script, folder.byLanguage.value(kEnglish));
         const bool isError = !isTranslation || scrutiny == Scrutiny::Check;
+        const QString shown = shownPath(folder.path, language + ".md");
         for (const TextFault& fault : faults.mid(0, kMostFaultsAFile))
-            (isError ? folder.errors : folder.warnings) << describeAt(
-                shownPath(folder.path, language + ".md"), fault.line, isError, {}, fault.cause);
+            (isError ? folder.errors : folder.warnings)
+                << describeAt(shown, fault.line, isError, {}, fault.cause);
         if (isTranslation && !unusable.isEmpty())
             folder.byLanguage.remove(language);
     }

@@ -59,16 +59,16 @@ Values incoming(const LessonStep& step, const PixelFacts& facts, int index, Meas
 }
 
 Fact factOf(const LessonStep& step, std::string_view who, Measure measure, KeptTraces& kept) {
-    if (!kept.own)
-        kept.own.emplace(step, step.scene);
-    if (const std::optional<int> done = drawsDoneAt(step, who))
-        return {kept.own->stored(measure, *done), Fact::Origin::Stored,
-                step.prediction && *done > step.prediction->firstHidden};
     if (who == "goal" && step.goal) {
         if (!kept.solution)
             kept.solution.emplace(step, step.goal->solution);
         return {kept.solution->stored(measure, kMaxDraws)};
     }
+    if (!kept.own)
+        kept.own.emplace(step, step.scene);
+    if (const std::optional<int> done = drawsDoneAt(step, who))
+        return {kept.own->stored(measure, *done), Fact::Origin::Stored,
+                step.prediction && *done > step.prediction->firstHidden};
     const int draw = findDraw(step.scene, who);
     return {draw < 0 ? Values{} : incoming(step, *kept.own, draw, measure), Fact::Origin::Source};
 }

@@ -2,14 +2,13 @@
 
 #include "core/json/document.h"
 #include "core/scene/members.h"
+#include "core/scene/state_names.h"
 #include "core/scene/validation.h"
 
 #include <algorithm>
 #include <charconv>
 #include <cmath>
 #include <limits>
-#include <unordered_map>
-#include <unordered_set>
 
 namespace fragstack {
 namespace {
@@ -178,42 +177,6 @@ TriangleList readTriangles(const JsonNode& node) {
     }
     return triangles;
 }
-
-/// Finds the state that a draw names: as it is written, or else whatever its case.
-class StateNames {
-public:
-    explicit StateNames(const Scene& scene) {
-        for (const NamedState& state : scene.states) {
-            m_all.emplace_back(state.name);
-            m_exact.insert(state.name);
-            m_byCapitals.emplace(capitals(state.name), state.name);
-        }
-    }
-
-    std::string read(const JsonNode& node) const {
-        std::string name = node.text();
-        if (m_exact.contains(name))
-            return name;
-        name.erase(0, name.find_first_not_of(" \t"));
-        name.erase(name.find_last_not_of(" \t") + 1);
-        if (const auto found = m_byCapitals.find(capitals(name)); found != m_byCapitals.end())
-            return std::string(found->second);
-        node.fail(Problem::UnknownState,
-                  {name, m_all.empty() ? "" : std::string(nearestWord(m_all, name))});
-    }
-
-private:
-    static std::string capitals(std::string text) {
-        for (char& letter : text)
-            letter =
-                letter >= 'a' && letter <= 'z' ? static_cast<char>(letter - 'a' + 'A') : letter;
-        return text;
-    }
-
-    std::vector<std::string_view> m_all;
-    std::unordered_set<std::string_view> m_exact;
-    std::unordered_map<std::string, std::string_view> m_byCapitals;
-};
 
 void refuseTogether(const JsonNode& node, std::initializer_list<std::string_view> rivals) {
     std::string first;
