@@ -1,4 +1,6 @@
 #include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "app/text/carried_files.h"
 #include "app/text/language.h"
 
 #include <QApplication>
@@ -6,10 +8,6 @@
 
 #include <cstdio>
 #include <memory>
-
-#ifdef Q_OS_WIN
-#include <qt_windows.h>
-#endif
 
 using namespace fragstack;
 
@@ -43,7 +41,8 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv, const 
     };
     const bool onlyAsks = arguments.contains(u"--help") || arguments.contains(u"-h") ||
                           arguments.contains(u"--version");
-    const bool draws = !command || command->run == runCompare || optionIs("engine", u"gpu");
+    const bool draws = !command || command->run == runCompare || command->run == runCheckComputer ||
+                       optionIs("engine", u"gpu");
     const bool needsOnlyFonts = optionIs("format", u"pdf") ||
                                 (!hasDisplay() && !peekOption(arguments, "screenshot").isEmpty());
     if (!needsOnlyFonts && (!draws || onlyAsks || !hasDisplay()))
@@ -53,7 +52,9 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv, const 
         qputenv("QT_QPA_PLATFORM", "offscreen");
     else if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM") && QSysInfo::kernelType() == u"linux")
         qputenv("QT_QPA_PLATFORM", platformsToTry(command != nullptr));
-    return std::make_unique<QApplication>(argc, argv);
+    auto application = std::make_unique<QApplication>(argc, argv);
+    addCarriedFonts();
+    return application;
 }
 
 QString chosenLanguage(const QStringList& arguments) {
@@ -64,9 +65,7 @@ QString chosenLanguage(const QStringList& arguments) {
 } // namespace
 
 int main(int argc, char** argv) {
-#ifdef Q_OS_WIN
-    SetConsoleOutputCP(CP_UTF8);
-#endif
+    joinTerminal();
     QStringList arguments;
     for (int i = 1; i < argc; ++i)
         arguments << QString::fromLocal8Bit(argv[i]);

@@ -17,7 +17,8 @@ T.ApplicationWindow {
 
     function followPresenting(): void {
         if (App.presenting) {
-            root.visibilityBefore = root.visibility === Window.Maximized ? Window.Maximized : Window.Windowed
+            if (root.visible)
+                root.visibilityBefore = root.visibility === Window.Maximized ? Window.Maximized : Window.Windowed
             root.visibility = Window.FullScreen
         } else {
             root.visibility = root.visibilityBefore

@@ -706,6 +706,10 @@
         <source>There is not enough memory for this.</source>
         <translation>이 작업에 필요한 메모리가 부족합니다.</translation>
     </message>
+    <message>
+        <source>Runs built-in scenes on this computer&apos;s GPU, and reports what agrees and what it lacks.</source>
+        <translation>내장 장면을 이 컴퓨터의 GPU에서 실행하고, 일치하는 것과 지원하지 않는 기능을 보고합니다.</translation>
+    </message>
 </context>
 <context>
     <name>Commands</name>
@@ -747,6 +751,69 @@
     <message>
         <source>With the sorted order</source>
         <translation>정렬한 순서와 비교</translation>
+    </message>
+</context>
+<context>
+    <name>ComputerCheck</name>
+    <message>
+        <source>This GPU agrees with the CPU engine on every scene that it can run: %1 of %2.</source>
+        <translation>이 GPU는 실행할 수 있는 모든 장면에서 CPU 엔진과 일치합니다: %2개 중 %1개.</translation>
+    </message>
+    <message>
+        <source>This GPU differs from the CPU engine on %1 of %2 scenes. The explanations and grades still hold, since they come from the CPU engine. A newer graphics driver may help.</source>
+        <translation>이 GPU는 장면 %2개 중 %1개에서 CPU 엔진과 다릅니다. 설명과 채점은 CPU 엔진이 하므로 그대로 믿어도 됩니다. 그래픽 드라이버를 업데이트하면 나아질 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>OpenGL 3.3 is not available here, as is usual on a remote desktop. Everything still works, with the CPU engine&apos;s picture in place of the GPU&apos;s.</source>
+        <translation>여기서는 OpenGL 3.3을 쓸 수 없습니다. 원격 데스크톱에서 흔한 일입니다. GPU 대신 CPU 엔진의 그림을 보여 주며, 모든 기능은 그대로 작동합니다.</translation>
+    </message>
+    <message>
+        <source>System: %1</source>
+        <translation>시스템: %1</translation>
+    </message>
+    <message>
+        <source>GPU: %1</source>
+        <translation>GPU: %1</translation>
+    </message>
+    <message>
+        <source>Driver: %1</source>
+        <translation>드라이버: %1</translation>
+    </message>
+    <message>
+        <source>Scenes that differ:</source>
+        <translation>결과가 다른 장면:</translation>
+    </message>
+    <message>
+        <source>Further scenes that differ: %1</source>
+        <translation>그 밖에 결과가 다른 장면: %1개</translation>
+    </message>
+    <message>
+        <source>What this GPU lacks, which is no fault. Such scenes get the CPU engine&apos;s picture:</source>
+        <translation>이 GPU가 지원하지 않는 기능입니다. 오류는 아니며, 이런 장면은 CPU 엔진의 그림으로 보여 줍니다:</translation>
+    </message>
+    <message>
+        <source>%1 (scenes: %2)</source>
+        <extracomment>%1 is a sentence that says what is lacking, and %2 a count.</extracomment>
+        <translation>%1 (장면 %2개)</translation>
+    </message>
+</context>
+<context>
+    <name>ComputerCheckSheet</name>
+    <message>
+        <source>Check this computer</source>
+        <translation>이 컴퓨터 점검</translation>
+    </message>
+    <message>
+        <source>Copy the report</source>
+        <translation>보고서 복사</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>취소</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>닫기</translation>
     </message>
 </context>
 <context>
@@ -1231,10 +1298,6 @@
         <translation>문제 작성 중: %1%</translation>
     </message>
     <message>
-        <source>Progress</source>
-        <translation>진행률</translation>
-    </message>
-    <message>
         <source>Open the folder</source>
         <translation>폴더 열기</translation>
     </message>
@@ -1361,6 +1424,25 @@
     </message>
 </context>
 <context>
+    <name>FilePicker</name>
+    <message>
+        <source>Replace the file?</source>
+        <translation>파일을 덮어쓸까요?</translation>
+    </message>
+    <message>
+        <source>This folder already has a file named %1.</source>
+        <translation>이 폴더에 %1 파일이 이미 있습니다.</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>덮어쓰기</translation>
+    </message>
+    <message>
+        <source>Choose another name…</source>
+        <translation>다른 이름 선택…</translation>
+    </message>
+</context>
+<context>
     <name>Files</name>
     <message>
         <source>%1 could not be saved: %2</source>
@@ -1378,10 +1460,6 @@
     <message>
         <source>The picture could not be made.</source>
         <translation>그림을 만들지 못했습니다.</translation>
-    </message>
-    <message>
-        <source>It is not Unicode, and this build cannot read %1. Save it as UTF-8.</source>
-        <translation>유니코드 파일이 아니며, 이 빌드는 %1 인코딩을 읽을 수 없습니다. UTF-8로 저장하세요.</translation>
     </message>
 </context>
 <context>
@@ -2707,6 +2785,10 @@
         <source>Quit</source>
         <translation>종료</translation>
     </message>
+    <message>
+        <source>Check this computer…</source>
+        <translation>이 컴퓨터 점검…</translation>
+    </message>
 </context>
 <context>
     <name>Messages</name>
@@ -2972,6 +3054,13 @@
     <message>
         <source>Close</source>
         <translation>닫기</translation>
+    </message>
+</context>
+<context>
+    <name>ProgressLine</name>
+    <message>
+        <source>Progress</source>
+        <translation>진행률</translation>
     </message>
 </context>
 <context>
@@ -5442,6 +5531,13 @@
     <message>
         <source>Opaque first, then back to front</source>
         <translation>불투명 먼저, 그다음 뒤에서 앞으로</translation>
+    </message>
+</context>
+<context>
+    <name>fragstack::ComputerCheckModel</name>
+    <message>
+        <source>Running built-in scenes on the GPU and the CPU: %1 of %2</source>
+        <translation>내장 장면을 GPU와 CPU에서 실행하는 중: %1 / %2</translation>
     </message>
 </context>
 <context>

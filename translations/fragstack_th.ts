@@ -706,6 +706,10 @@
         <source>There is not enough memory for this.</source>
         <translation>หน่วยความจำไม่พอสำหรับงานนี้</translation>
     </message>
+    <message>
+        <source>Runs built-in scenes on this computer&apos;s GPU, and reports what agrees and what it lacks.</source>
+        <translation>รันฉากในตัวโปรแกรมบน GPU ของเครื่องนี้ แล้วรายงานว่าอะไรตรงกันและขาดความสามารถใด</translation>
+    </message>
 </context>
 <context>
     <name>Commands</name>
@@ -747,6 +751,69 @@
     <message>
         <source>With the sorted order</source>
         <translation>กับลำดับที่เรียงแล้ว</translation>
+    </message>
+</context>
+<context>
+    <name>ComputerCheck</name>
+    <message>
+        <source>This GPU agrees with the CPU engine on every scene that it can run: %1 of %2.</source>
+        <translation>GPU นี้ให้ผลตรงกับเอนจิน CPU ในทุกฉากที่รันได้ คือ %1 จาก %2 ฉาก</translation>
+    </message>
+    <message>
+        <source>This GPU differs from the CPU engine on %1 of %2 scenes. The explanations and grades still hold, since they come from the CPU engine. A newer graphics driver may help.</source>
+        <translation>GPU นี้ให้ผลต่างจากเอนจิน CPU ใน %1 จาก %2 ฉาก คำอธิบายและการตรวจคำตอบยังถูกต้อง เพราะมาจากเอนจิน CPU การอัปเดตไดรเวอร์กราฟิกอาจช่วยได้</translation>
+    </message>
+    <message>
+        <source>OpenGL 3.3 is not available here, as is usual on a remote desktop. Everything still works, with the CPU engine&apos;s picture in place of the GPU&apos;s.</source>
+        <translation>เครื่องนี้ใช้ OpenGL 3.3 ไม่ได้ ซึ่งพบบ่อยเมื่อใช้เดสก์ท็อประยะไกล ทุกอย่างยังใช้งานได้ โดยแสดงภาพจากเอนจิน CPU แทนภาพจาก GPU</translation>
+    </message>
+    <message>
+        <source>System: %1</source>
+        <translation>ระบบ: %1</translation>
+    </message>
+    <message>
+        <source>GPU: %1</source>
+        <translation>GPU: %1</translation>
+    </message>
+    <message>
+        <source>Driver: %1</source>
+        <translation>ไดรเวอร์: %1</translation>
+    </message>
+    <message>
+        <source>Scenes that differ:</source>
+        <translation>ฉากที่ผลต่างกัน:</translation>
+    </message>
+    <message>
+        <source>Further scenes that differ: %1</source>
+        <translation>ฉากอื่นที่ผลต่างกัน: %1 ฉาก</translation>
+    </message>
+    <message>
+        <source>What this GPU lacks, which is no fault. Such scenes get the CPU engine&apos;s picture:</source>
+        <translation>ความสามารถที่ GPU นี้ไม่มี ซึ่งไม่ใช่ข้อผิดพลาด ฉากเหล่านี้จะแสดงภาพจากเอนจิน CPU:</translation>
+    </message>
+    <message>
+        <source>%1 (scenes: %2)</source>
+        <extracomment>%1 is a sentence that says what is lacking, and %2 a count.</extracomment>
+        <translation>%1 (%2 ฉาก)</translation>
+    </message>
+</context>
+<context>
+    <name>ComputerCheckSheet</name>
+    <message>
+        <source>Check this computer</source>
+        <translation>ตรวจสอบเครื่องนี้</translation>
+    </message>
+    <message>
+        <source>Copy the report</source>
+        <translation>คัดลอกรายงาน</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>ยกเลิก</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>ปิด</translation>
     </message>
 </context>
 <context>
@@ -1231,10 +1298,6 @@
         <translation>กำลังสร้างโจทย์: %1%</translation>
     </message>
     <message>
-        <source>Progress</source>
-        <translation>ความคืบหน้า</translation>
-    </message>
-    <message>
         <source>Open the folder</source>
         <translation>เปิดโฟลเดอร์</translation>
     </message>
@@ -1361,6 +1424,25 @@
     </message>
 </context>
 <context>
+    <name>FilePicker</name>
+    <message>
+        <source>Replace the file?</source>
+        <translation>เขียนทับไฟล์หรือไม่</translation>
+    </message>
+    <message>
+        <source>This folder already has a file named %1.</source>
+        <translation>โฟลเดอร์นี้มีไฟล์ชื่อ %1 อยู่แล้ว</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>แทนที่</translation>
+    </message>
+    <message>
+        <source>Choose another name…</source>
+        <translation>ใช้ชื่ออื่น…</translation>
+    </message>
+</context>
+<context>
     <name>Files</name>
     <message>
         <source>%1 could not be saved: %2</source>
@@ -1378,10 +1460,6 @@
     <message>
         <source>The picture could not be made.</source>
         <translation>สร้างภาพไม่สำเร็จ</translation>
-    </message>
-    <message>
-        <source>It is not Unicode, and this build cannot read %1. Save it as UTF-8.</source>
-        <translation>ไฟล์ไม่ใช่ Unicode และโปรแกรมรุ่นที่สร้างไว้นี้อ่าน %1 ไม่ได้ โปรดบันทึกเป็น UTF-8</translation>
     </message>
 </context>
 <context>
@@ -2707,6 +2785,10 @@
         <source>Quit</source>
         <translation>ออก</translation>
     </message>
+    <message>
+        <source>Check this computer…</source>
+        <translation>ตรวจสอบเครื่องนี้…</translation>
+    </message>
 </context>
 <context>
     <name>Messages</name>
@@ -2972,6 +3054,13 @@
     <message>
         <source>Close</source>
         <translation>ปิด</translation>
+    </message>
+</context>
+<context>
+    <name>ProgressLine</name>
+    <message>
+        <source>Progress</source>
+        <translation>ความคืบหน้า</translation>
     </message>
 </context>
 <context>
@@ -5442,6 +5531,13 @@
     <message>
         <source>Opaque first, then back to front</source>
         <translation>ทึบแสงก่อน แล้วจากหลังมาหน้า</translation>
+    </message>
+</context>
+<context>
+    <name>fragstack::ComputerCheckModel</name>
+    <message>
+        <source>Running built-in scenes on the GPU and the CPU: %1 of %2</source>
+        <translation>กำลังรันฉากในตัวโปรแกรมบน GPU และ CPU: %1 จาก %2</translation>
     </message>
 </context>
 <context>

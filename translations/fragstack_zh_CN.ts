@@ -706,6 +706,10 @@
         <source>There is not enough memory for this.</source>
         <translation>内存不足，无法完成此操作。</translation>
     </message>
+    <message>
+        <source>Runs built-in scenes on this computer&apos;s GPU, and reports what agrees and what it lacks.</source>
+        <translation>在这台电脑的 GPU 上运行内置场景，并报告哪些一致、缺少哪些功能。</translation>
+    </message>
 </context>
 <context>
     <name>Commands</name>
@@ -747,6 +751,69 @@
     <message>
         <source>With the sorted order</source>
         <translation>与排序后的顺序对比</translation>
+    </message>
+</context>
+<context>
+    <name>ComputerCheck</name>
+    <message>
+        <source>This GPU agrees with the CPU engine on every scene that it can run: %1 of %2.</source>
+        <translation>这个 GPU 在所有能运行的场景中都与 CPU 引擎一致：%2 个场景中的 %1 个。</translation>
+    </message>
+    <message>
+        <source>This GPU differs from the CPU engine on %1 of %2 scenes. The explanations and grades still hold, since they come from the CPU engine. A newer graphics driver may help.</source>
+        <translation>这个 GPU 在 %2 个场景中有 %1 个与 CPU 引擎不一致。讲解和评分都来自 CPU 引擎，所以仍然正确。更新显卡驱动程序也许能解决。</translation>
+    </message>
+    <message>
+        <source>OpenGL 3.3 is not available here, as is usual on a remote desktop. Everything still works, with the CPU engine&apos;s picture in place of the GPU&apos;s.</source>
+        <translation>这里无法使用 OpenGL 3.3，这在远程桌面上很常见。所有功能照常可用，只是改为显示 CPU 引擎的画面，而不是 GPU 的。</translation>
+    </message>
+    <message>
+        <source>System: %1</source>
+        <translation>系统：%1</translation>
+    </message>
+    <message>
+        <source>GPU: %1</source>
+        <translation>GPU：%1</translation>
+    </message>
+    <message>
+        <source>Driver: %1</source>
+        <translation>驱动程序：%1</translation>
+    </message>
+    <message>
+        <source>Scenes that differ:</source>
+        <translation>结果不一致的场景：</translation>
+    </message>
+    <message>
+        <source>Further scenes that differ: %1</source>
+        <translation>其他结果不一致的场景：%1 个</translation>
+    </message>
+    <message>
+        <source>What this GPU lacks, which is no fault. Such scenes get the CPU engine&apos;s picture:</source>
+        <translation>这个 GPU 缺少下列功能，这不是故障。这类场景会显示 CPU 引擎的画面：</translation>
+    </message>
+    <message>
+        <source>%1 (scenes: %2)</source>
+        <extracomment>%1 is a sentence that says what is lacking, and %2 a count.</extracomment>
+        <translation>%1（%2 个场景）</translation>
+    </message>
+</context>
+<context>
+    <name>ComputerCheckSheet</name>
+    <message>
+        <source>Check this computer</source>
+        <translation>检查这台电脑</translation>
+    </message>
+    <message>
+        <source>Copy the report</source>
+        <translation>复制报告</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
     </message>
 </context>
 <context>
@@ -1231,10 +1298,6 @@
         <translation>正在生成题目：%1%</translation>
     </message>
     <message>
-        <source>Progress</source>
-        <translation>进度</translation>
-    </message>
-    <message>
         <source>Open the folder</source>
         <translation>打开文件夹</translation>
     </message>
@@ -1361,6 +1424,25 @@
     </message>
 </context>
 <context>
+    <name>FilePicker</name>
+    <message>
+        <source>Replace the file?</source>
+        <translation>要替换文件吗？</translation>
+    </message>
+    <message>
+        <source>This folder already has a file named %1.</source>
+        <translation>这个文件夹里已经有名为 %1 的文件。</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>替换</translation>
+    </message>
+    <message>
+        <source>Choose another name…</source>
+        <translation>换一个名称…</translation>
+    </message>
+</context>
+<context>
     <name>Files</name>
     <message>
         <source>%1 could not be saved: %2</source>
@@ -1378,10 +1460,6 @@
     <message>
         <source>The picture could not be made.</source>
         <translation>无法生成图片。</translation>
-    </message>
-    <message>
-        <source>It is not Unicode, and this build cannot read %1. Save it as UTF-8.</source>
-        <translation>文件不是 Unicode 编码，而此版本无法读取 %1。请另存为 UTF-8。</translation>
     </message>
 </context>
 <context>
@@ -2707,6 +2785,10 @@
         <source>Quit</source>
         <translation>退出</translation>
     </message>
+    <message>
+        <source>Check this computer…</source>
+        <translation>检查这台电脑…</translation>
+    </message>
 </context>
 <context>
     <name>Messages</name>
@@ -2972,6 +3054,13 @@
     <message>
         <source>Close</source>
         <translation>关闭</translation>
+    </message>
+</context>
+<context>
+    <name>ProgressLine</name>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
     </message>
 </context>
 <context>
@@ -5442,6 +5531,13 @@
     <message>
         <source>Opaque first, then back to front</source>
         <translation>先不透明，再从后往前</translation>
+    </message>
+</context>
+<context>
+    <name>fragstack::ComputerCheckModel</name>
+    <message>
+        <source>Running built-in scenes on the GPU and the CPU: %1 of %2</source>
+        <translation>正在 GPU 和 CPU 上运行内置场景：%1 / %2</translation>
     </message>
 </context>
 <context>

@@ -706,6 +706,10 @@
         <source>There is not enough memory for this.</source>
         <translation>記憶體不足，無法執行。</translation>
     </message>
+    <message>
+        <source>Runs built-in scenes on this computer&apos;s GPU, and reports what agrees and what it lacks.</source>
+        <translation>在這台電腦的 GPU 上執行內建場景，並回報哪些一致、缺少哪些功能。</translation>
+    </message>
 </context>
 <context>
     <name>Commands</name>
@@ -747,6 +751,69 @@
     <message>
         <source>With the sorted order</source>
         <translation>與排序後的順序比較</translation>
+    </message>
+</context>
+<context>
+    <name>ComputerCheck</name>
+    <message>
+        <source>This GPU agrees with the CPU engine on every scene that it can run: %1 of %2.</source>
+        <translation>這個 GPU 在所有能執行的場景中都與 CPU 引擎一致：%2 個場景中的 %1 個。</translation>
+    </message>
+    <message>
+        <source>This GPU differs from the CPU engine on %1 of %2 scenes. The explanations and grades still hold, since they come from the CPU engine. A newer graphics driver may help.</source>
+        <translation>這個 GPU 在 %2 個場景中有 %1 個與 CPU 引擎不同。說明和評分都來自 CPU 引擎，所以仍然正確。更新顯示卡驅動程式或許能解決。</translation>
+    </message>
+    <message>
+        <source>OpenGL 3.3 is not available here, as is usual on a remote desktop. Everything still works, with the CPU engine&apos;s picture in place of the GPU&apos;s.</source>
+        <translation>這裡無法使用 OpenGL 3.3，這在遠端桌面上很常見。所有功能照常運作，只是改為顯示 CPU 引擎的畫面，而不是 GPU 的。</translation>
+    </message>
+    <message>
+        <source>System: %1</source>
+        <translation>系統：%1</translation>
+    </message>
+    <message>
+        <source>GPU: %1</source>
+        <translation>GPU：%1</translation>
+    </message>
+    <message>
+        <source>Driver: %1</source>
+        <translation>驅動程式：%1</translation>
+    </message>
+    <message>
+        <source>Scenes that differ:</source>
+        <translation>結果不同的場景：</translation>
+    </message>
+    <message>
+        <source>Further scenes that differ: %1</source>
+        <translation>其他結果不同的場景：%1 個</translation>
+    </message>
+    <message>
+        <source>What this GPU lacks, which is no fault. Such scenes get the CPU engine&apos;s picture:</source>
+        <translation>這個 GPU 缺少下列功能，這不是錯誤。這類場景會顯示 CPU 引擎的畫面：</translation>
+    </message>
+    <message>
+        <source>%1 (scenes: %2)</source>
+        <extracomment>%1 is a sentence that says what is lacking, and %2 a count.</extracomment>
+        <translation>%1（%2 個場景）</translation>
+    </message>
+</context>
+<context>
+    <name>ComputerCheckSheet</name>
+    <message>
+        <source>Check this computer</source>
+        <translation>檢查這台電腦</translation>
+    </message>
+    <message>
+        <source>Copy the report</source>
+        <translation>複製報告</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>關閉</translation>
     </message>
 </context>
 <context>
@@ -1231,10 +1298,6 @@
         <translation>正在寫入題目：%1%</translation>
     </message>
     <message>
-        <source>Progress</source>
-        <translation>進度</translation>
-    </message>
-    <message>
         <source>Open the folder</source>
         <translation>開啟資料夾</translation>
     </message>
@@ -1361,6 +1424,25 @@
     </message>
 </context>
 <context>
+    <name>FilePicker</name>
+    <message>
+        <source>Replace the file?</source>
+        <translation>要取代檔案嗎？</translation>
+    </message>
+    <message>
+        <source>This folder already has a file named %1.</source>
+        <translation>這個資料夾已經有名為 %1 的檔案。</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>取代</translation>
+    </message>
+    <message>
+        <source>Choose another name…</source>
+        <translation>改用其他名稱…</translation>
+    </message>
+</context>
+<context>
     <name>Files</name>
     <message>
         <source>%1 could not be saved: %2</source>
@@ -1378,10 +1460,6 @@
     <message>
         <source>The picture could not be made.</source>
         <translation>無法產生圖片。</translation>
-    </message>
-    <message>
-        <source>It is not Unicode, and this build cannot read %1. Save it as UTF-8.</source>
-        <translation>檔案不是 Unicode，而這個版本無法讀取 %1。請存成 UTF-8。</translation>
     </message>
 </context>
 <context>
@@ -2707,6 +2785,10 @@
         <source>Quit</source>
         <translation>結束</translation>
     </message>
+    <message>
+        <source>Check this computer…</source>
+        <translation>檢查這台電腦…</translation>
+    </message>
 </context>
 <context>
     <name>Messages</name>
@@ -2972,6 +3054,13 @@
     <message>
         <source>Close</source>
         <translation>關閉</translation>
+    </message>
+</context>
+<context>
+    <name>ProgressLine</name>
+    <message>
+        <source>Progress</source>
+        <translation>進度</translation>
     </message>
 </context>
 <context>
@@ -5442,6 +5531,13 @@
     <message>
         <source>Opaque first, then back to front</source>
         <translation>先不透明，再由遠到近</translation>
+    </message>
+</context>
+<context>
+    <name>fragstack::ComputerCheckModel</name>
+    <message>
+        <source>Running built-in scenes on the GPU and the CPU: %1 of %2</source>
+        <translation>正在 GPU 和 CPU 上執行內建場景：%1 / %2</translation>
     </message>
 </context>
 <context>

@@ -1,10 +1,12 @@
 fragstack_room(cli
     SOURCES
         check.cpp
+        check_computer.cpp
         code.cpp
         command.cpp
         commands.cpp
         compare.cpp
+        console.cpp
         dump.cpp
         engine.cpp
         quiz.cpp

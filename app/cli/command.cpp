@@ -1,5 +1,6 @@
 #include "app/cli/command.h"
 
+#include "app/cli/console.h"
 #include "app/files/scene_file.h"
 #include "app/text/language.h"
 
@@ -93,8 +94,8 @@ void Invocation::failUsage(const QString& why) const {
 }
 
 void printResult(std::string_view utf8Line) {
-    std::fwrite(utf8Line.data(), 1, utf8Line.size(), stdout);
-    std::fputc('\n', stdout);
+    writeTo(stdout, utf8Line);
+    writeTo(stdout, "\n");
 }
 
 void printResult(const QString& line) {
@@ -103,7 +104,8 @@ void printResult(const QString& line) {
 
 void printMessage(const QString& line) {
     std::fflush(stdout);
-    std::fprintf(stderr, "%s\n", qUtf8Printable(line));
+    writeTo(stderr, line.toStdString() + '\n');
+    std::fflush(stderr);
 }
 
 Scene loadRunnableScene(const QString& path) {

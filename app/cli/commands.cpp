@@ -29,6 +29,10 @@ std::span<const Command> commands() {
          QT_TRANSLATE_NOOP("CommandLine",
                            "Prints each state of a scene as code for a graphics API."),
          runCode},
+        {"check-computer",
+         QT_TRANSLATE_NOOP("CommandLine", "Runs built-in scenes on this computer's GPU, and "
+                                          "reports what agrees and what it lacks."),
+         runCheckComputer},
     };
     return kCommands;
 }

@@ -32,6 +32,7 @@ ExitStatus runDump(Invocation& call);
 ExitStatus runRender(Invocation& call);
 ExitStatus runCompare(Invocation& call);
 ExitStatus runCheck(Invocation& call);
+ExitStatus runCheckComputer(Invocation& call);
 ExitStatus runQuiz(Invocation& call);
 ExitStatus runLessons(Invocation& call);
 ExitStatus runCode(Invocation& call);

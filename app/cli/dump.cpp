@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/console.h"
 #include "app/cli/engine.h"
 #include "app/cli/stored_json.h"
 
@@ -9,7 +10,7 @@ namespace {
 
 // A dump can be gigabytes long, so it is printed as it is made.
 void put(std::string_view text) {
-    std::fwrite(text.data(), 1, text.size(), stdout);
+    writeTo(stdout, text);
 }
 
 template <class Entry>

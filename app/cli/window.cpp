@@ -44,7 +44,7 @@ QString windowSummary() {
         {},
         Invocation::tr("Commands, each with its own --help:")};
     for (const Command& command : commands())
-        lines << "  " + QString(command.name).leftJustified(10) + Invocation::tr(command.summary);
+        lines << "  " + QString(command.name).leftJustified(16) + Invocation::tr(command.summary);
     return lines.join(u'\n');
 }
 

@@ -1,14 +1,11 @@
 #include "app/course/folder_names.h"
 
-#include <QCoreApplication>
+#include "app/course/context.h"
+
 #include <QDir>
 
 namespace fragstack {
 namespace {
-
-struct Folder {
-    Q_DECLARE_TR_FUNCTIONS(LessonCheck)
-};
 
 QString folded(const QString& name) {
     return name.normalized(QString::NormalizationForm_C).toCaseFolded();
@@ -38,7 +35,8 @@ QString spellingIn(const QString& folder, const QString& name) {
 
 QString refusal(const QString& folder, const QString& name) {
     const QString outside =
-        Folder::tr("“%1” lies outside the lesson's folder. A lesson can use only its own files.")
+        LessonCheck::tr(
+            "“%1” lies outside the lesson's folder. A lesson can use only its own files.")
             .arg(name);
     const QString clean = QDir::cleanPath(QString(name).replace(u'\\', u'/'));
     if (QDir::isAbsolutePath(clean) || clean.contains(u':') || clean.split(u'/').contains(u".."))
@@ -51,7 +49,7 @@ QString refusal(const QString& folder, const QString& name) {
     if (!file.canonicalFilePath().startsWith(root.endsWith(u'/') ? root : root + u'/'))
         return outside;
     // Reading a pipe would wait for ever.
-    return file.isFile() ? QString() : Folder::tr("“%1” is not an ordinary file.").arg(name);
+    return file.isFile() ? QString() : LessonCheck::tr("“%1” is not an ordinary file.").arg(name);
 }
 
 } // namespace fragstack

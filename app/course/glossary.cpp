@@ -1,17 +1,13 @@
 #include "app/course/glossary.h"
 
+#include "app/course/context.h"
 #include "app/course/lesson_check.h"
 #include "app/text/diagnostics.h"
 
-#include <QCoreApplication>
 #include <QDir>
 
 namespace fragstack {
 namespace {
-
-struct Check {
-    Q_DECLARE_TR_FUNCTIONS(LessonCheck)
-};
 
 QList<TextFault> checkTerms(const Script& script, const Script& english) {
     QList<TextFault> faults = script.faults;
@@ -19,11 +15,12 @@ QList<TextFault> checkTerms(const Script& script, const Script& english) {
         faults << checkMarks(term.text);
         if (!english.find(term.id))
             faults << TextFault{term.line(),
-                                Check::tr("The glossary has no term “%1”.").arg(term.id)};
+                                LessonCheck::tr("The glossary has no term “%1”.").arg(term.id)};
     }
     for (const Section& term : english.sections) {
         if (!script.find(term.id))
-            faults << TextFault{1, Check::tr("The term “%1” is not translated.").arg(term.id)};
+            faults << TextFault{1,
+                                LessonCheck::tr("The term “%1” is not translated.").arg(term.id)};
     }
     return &script == &english ? faults : faults + compareWithEnglish(script, english);
 }

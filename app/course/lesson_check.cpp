@@ -1,18 +1,14 @@
 #include "app/course/lesson_check.h"
 
+#include "app/course/context.h"
 #include "app/course/glossary.h"
 #include "app/course/markdown.h"
 #include "core/course/facts.h"
 
-#include <QCoreApplication>
 #include <QSet>
 
 namespace fragstack {
 namespace {
-
-struct Check {
-    Q_DECLARE_TR_FUNCTIONS(LessonCheck)
-};
 
 using Faults = QList<TextFault>;
 
@@ -28,13 +24,14 @@ Faults checkPassage(const Passage& passage, const LessonStep& step, KeptTraces& 
             break;
         const std::optional<Fact> fact = lookUpFact(step, name.toStdString(), &traces);
         if (!fact)
-            faults << TextFault{passage.line,
-                                Check::tr("The step's scene has no value for {%1}.").arg(name)};
+            faults << TextFault{
+                passage.line, LessonCheck::tr("The step's scene has no value for {%1}.").arg(name)};
         else if (beforeAnswer && fact->givesAnswerAway)
             //: Keep “### why”: the file must spell it so.
             faults << TextFault{
                 passage.line,
-                Check::tr("{%1} would give the answer away. Move it under “### why”.").arg(name)};
+                LessonCheck::tr("{%1} would give the answer away. Move it under “### why”.")
+                    .arg(name)};
     }
     return faults;
 }
@@ -42,7 +39,7 @@ Faults checkPassage(const Passage& passage, const LessonStep& step, KeptTraces& 
 Faults checkSection(const Section& section, const LessonStep& step) {
     Faults faults;
     if (section.text.markdown.isEmpty())
-        faults << TextFault{section.line(), Check::tr("This step has no text.")};
+        faults << TextFault{section.line(), LessonCheck::tr("This step has no text.")};
     KeptTraces traces;
     for (const Passage& passage : section.question())
         faults << checkPassage(passage, step, traces, true);
@@ -54,11 +51,13 @@ Faults checkSection(const Section& section, const LessonStep& step) {
         //: Keep “### choices”: the file must spell it so.
         faults << TextFault{
             section.line(),
-            Check::tr("This step needs at least %1 choices under “### choices”.").arg(fewest)};
+            LessonCheck::tr("This step needs at least %1 choices under “### choices”.")
+                .arg(fewest)};
     if (!isChoice && !section.choices.isEmpty())
         //: Keep “choice”: the file must spell it so.
-        faults << TextFault{section.choices.first().line,
-                            Check::tr("Only a step that asks for a “choice” can list choices.")};
+        faults << TextFault{
+            section.choices.first().line,
+            LessonCheck::tr("Only a step that asks for a “choice” can list choices.")};
     return faults;
 }
 
@@ -74,15 +73,16 @@ Faults checkNames(const Script& script, const Lesson& lesson) {
             const QString shown = script.names.value(name, name);
             unused.remove(name);
             if (taken.contains(shown))
-                return {{script.namesLine,
-                         Check::tr("Two states of one scene are both called “%1”.").arg(shown)}};
+                return {
+                    {script.namesLine,
+                     LessonCheck::tr("Two states of one scene are both called “%1”.").arg(shown)}};
             taken << shown;
         }
     }
     Faults faults;
     for (const QString& name : unused.keys())
         faults << TextFault{script.namesLine,
-                            Check::tr("No step has a draw or a state named “%1”.").arg(name)};
+                            LessonCheck::tr("No step has a draw or a state named “%1”.").arg(name)};
     return faults;
 }
 
@@ -99,15 +99,17 @@ Faults compareSections(const Section& section, const Section& english) {
     if (section.hints.size() != english.hints.size() ||
         section.choices.size() != english.choices.size() ||
         section.why.markdown.isEmpty() != english.why.markdown.isEmpty())
-        return {{section.line(), Check::tr("This step's hints, choices or explanation differ in "
-                                           "number from the English.")}};
+        return {
+            {section.line(), LessonCheck::tr("This step's hints, choices or explanation differ in "
+                                             "number from the English.")}};
     Faults faults;
     const auto compare = [&](const QList<Passage>& ours, const QList<Passage>& theirs) {
         if (placeholdersOf(ours) != placeholdersOf(theirs))
             //: %1 and %2 are lists of names in braces.
-            faults << TextFault{ours.first().line,
-                                Check::tr("The placeholders here are %1, but the English has %2.")
-                                    .arg(placeholdersOf(ours), placeholdersOf(theirs))};
+            faults << TextFault{
+                ours.first().line,
+                LessonCheck::tr("The placeholders here are %1, but the English has %2.")
+                    .arg(placeholdersOf(ours), placeholdersOf(theirs))};
     };
     compare(section.question(), english.question());
     compare({section.why}, {english.why});
@@ -120,11 +122,11 @@ Faults checkMarks(const Passage& passage) {
     Faults faults;
     if (const QString mark = unpairedMarkIn(passage.markdown); !mark.isEmpty())
         faults << TextFault{passage.line,
-                            Check::tr("The mark %1 is opened and never closed.").arg(mark)};
+                            LessonCheck::tr("The mark %1 is opened and never closed.").arg(mark)};
     for (const QString& term : glossaryLinksIn(passage.markdown)) {
         if (!glossary().scriptFor("en").find(term))
             faults << TextFault{passage.line,
-                                Check::tr("The glossary has no term “%1”.").arg(term)};
+                                LessonCheck::tr("The glossary has no term “%1”.").arg(term)};
     }
     return faults;
 }
@@ -138,12 +140,12 @@ Faults checkScript(const Script& script, const Lesson& lesson) {
             faults << checkSection(*section, step);
         else
             faults << TextFault{
-                1, Check::tr("The step “%1” has no section in this file.").arg(ids.last())};
+                1, LessonCheck::tr("The step “%1” has no section in this file.").arg(ids.last())};
     }
     for (const Section& section : script.sections) {
         if (!ids.contains(section.id))
             faults << TextFault{section.line(),
-                                Check::tr("lesson.json has no step “%1”.").arg(section.id)};
+                                LessonCheck::tr("lesson.json has no step “%1”.").arg(section.id)};
     }
     return faults + checkNames(script, lesson);
 }
@@ -157,18 +159,20 @@ Faults compareWithEnglish(const Script& translation, const Script& english) {
     for (const QString& name : english.names.keys()) {
         if (!translation.names.contains(name))
             faults << TextFault{std::max(translation.namesLine, 1),
-                                Check::tr("The name “%1” is not translated.").arg(name)};
+                                LessonCheck::tr("The name “%1” is not translated.").arg(name)};
     }
     const QString mark = "<!-- english: " + english.fingerprint + " -->";
     if (translation.translates.markdown.isEmpty())
-        faults << TextFault{1, Check::tr("The file does not say which English text it translates. "
-                                         "If it follows en.md as it is now, start it with: %1")
-                                   .arg(mark)};
+        faults << TextFault{
+            1, LessonCheck::tr("The file does not say which English text it translates. "
+                               "If it follows en.md as it is now, start it with: %1")
+                   .arg(mark)};
     else if (translation.translates.markdown != english.fingerprint)
-        faults << TextFault{translation.translates.line,
-                            Check::tr("en.md has changed since this translation was made. Bring it "
-                                      "up to date, then change this line to: %1")
-                                .arg(mark)};
+        faults << TextFault{
+            translation.translates.line,
+            LessonCheck::tr("en.md has changed since this translation was made. Bring it "
+                            "up to date, then change this line to: %1")
+                .arg(mark)};
     return faults;
 }
 

@@ -1,5 +1,6 @@
 #include "app/course/lesson_folder.h"
 
+#include "app/course/context.h"
 #include "app/course/folder_names.h"
 #include "app/course/lesson_check.h"
 #include "app/course/lesson_messages.h"
@@ -10,17 +11,12 @@
 #include "core/course/lesson_reader.h"
 #include "core/course/step_rules.h"
 
-#include <QCoreApplication>
 #include <QDir>
 
 #include <map>
 
 namespace fragstack {
 namespace {
-
-struct Folder {
-    Q_DECLARE_TR_FUNCTIONS(LessonCheck)
-};
 
 const QString kEnglish = QStringLiteral("en");
 const QString kLessonFile = QStringLiteral("lesson.json");
@@ -150,7 +146,7 @@ Scripts loadScripts(const QString& folder, FolderReport& report, Scrutiny scruti
         report.errors << describeAt(
             QDir::toNativeSeparators(folder), 0, true, {},
             //: %1 is a list of file names.
-            Folder::tr("The folder has no text. It needs at least one of these files: %1")
+            LessonCheck::tr("The folder has no text. It needs at least one of these files: %1")
                 .arg(languageCodes().join(u".md, ") + ".md"));
     return scripts;
 }
@@ -172,8 +168,9 @@ LessonFolder loadLessonFolder(const QString& path, Scrutiny scrutiny) try {
 } catch (const std::bad_alloc&) {
     // Each step holds its own scene, and a goal may render two frames.
     LessonFolder folder;
-    folder.errors << describeAt(QDir::toNativeSeparators(path), 0, true, {},
-                                Folder::tr("The lesson's scenes need more memory than there is."));
+    folder.errors << describeAt(
+        QDir::toNativeSeparators(path), 0, true, {},
+        LessonCheck::tr("The lesson's scenes need more memory than there is."));
     return folder;
 }
 

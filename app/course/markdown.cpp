@@ -10,7 +10,7 @@ struct Block {
     QString text;
 };
 
-struct Span {
+struct Inline {
     enum Kind : std::uint8_t { Text, Bold, Code, Value, Link } kind;
     QString text;
     QString term;
@@ -47,53 +47,53 @@ QList<Block> blocksOf(const QString& markdown) {
     return blocks;
 }
 
-QList<Span> spansOf(const QString& text) {
+QList<Inline> spansOf(const QString& text) {
     static const QRegularExpression mark(R"(\\(?<escaped>[\\`*{}\[\]>#-]))"
                                          R"(|`(?<code>[^`]+)`)"
                                          R"(|\{(?<value>[^{}]+)\})"
                                          R"(|\[(?<label>[^\[\]]+)\]\(#(?<term>[a-z0-9-]+)\))"
                                          R"(|\*\*)");
-    QList<Span> spans;
+    QList<Inline> spans;
     qsizetype done = 0;
     for (const QRegularExpressionMatch& match : mark.globalMatch(text)) {
-        spans << Span{Span::Text, text.mid(done, match.capturedStart() - done)};
+        spans << Inline{Inline::Text, text.mid(done, match.capturedStart() - done)};
         done = match.capturedEnd();
         if (match.hasCaptured(u"escaped"))
-            spans << Span{Span::Text, match.captured(u"escaped"), {}, true};
+            spans << Inline{Inline::Text, match.captured(u"escaped"), {}, true};
         else if (match.hasCaptured(u"code"))
-            spans << Span{Span::Code, match.captured(u"code")};
+            spans << Inline{Inline::Code, match.captured(u"code")};
         else if (match.hasCaptured(u"value"))
-            spans << Span{Span::Value, match.captured(u"value").trimmed()};
+            spans << Inline{Inline::Value, match.captured(u"value").trimmed()};
         else if (match.hasCaptured(u"label"))
-            spans << Span{Span::Link, match.captured(u"label"), match.captured(u"term")};
+            spans << Inline{Inline::Link, match.captured(u"label"), match.captured(u"term")};
         else
-            spans << Span{Span::Bold};
+            spans << Inline{Inline::Bold};
     }
-    return spans << Span{Span::Text, text.mid(done)};
+    return spans << Inline{Inline::Text, text.mid(done)};
 }
 
-ShownValue valueOf(const Span& span, const ValueSource& values) {
+ShownValue valueOf(const Inline& span, const ValueSource& values) {
     return values ? values(span.text) : ShownValue{u'{' + span.text + u'}'};
 }
 
 QString richLine(const QString& text, const ValueSource& values) {
     QString out;
     bool bold = false;
-    for (const Span& span : spansOf(text)) {
+    for (const Inline& span : spansOf(text)) {
         const QString safe = span.text.toHtmlEscaped();
         switch (span.kind) {
-        case Span::Text: out += safe; break;
-        case Span::Code:
+        case Inline::Text: out += safe; break;
+        case Inline::Code:
             // Short code, such as a byte's two halves, stays on one line.
             out += "<code>" + (safe.size() < 16 ? QString(safe).replace(u' ', "&nbsp;") : safe) +
                    "</code>";
             break;
-        case Span::Link: out += "<a href=\"#" + span.term + "\">" + safe + "</a>"; break;
-        case Span::Bold:
+        case Inline::Link: out += "<a href=\"#" + span.term + "\">" + safe + "</a>"; break;
+        case Inline::Bold:
             bold = !bold;
             out += bold ? "<b>" : "</b>";
             break;
-        case Span::Value: {
+        case Inline::Value: {
             // A colour's numbers stay on one line.
             const ShownValue value = valueOf(span, values);
             out += QString("<span class=\"%1\">%2</span>")
@@ -105,10 +105,10 @@ QString richLine(const QString& text, const ValueSource& values) {
     return bold ? out + "</b>" : out;
 }
 
-QStringList collect(const QString& markdown, Span::Kind kind, QString Span::* part) {
+QStringList collect(const QString& markdown, Inline::Kind kind, QString Inline::* part) {
     QStringList found;
     for (const Block& block : blocksOf(markdown)) {
-        for (const Span& span : spansOf(block.text)) {
+        for (const Inline& span : spansOf(block.text)) {
             if (span.kind == kind)
                 found << span.*part;
         }
@@ -133,27 +133,27 @@ QString toRichText(const QString& markdown, const ValueSource& values) {
 QString toPlainText(const QString& markdown, const ValueSource& values) {
     QString out;
     for (const Block& block : blocksOf(markdown)) {
-        for (const Span& span : spansOf(block.text))
-            out += span.kind == Span::Value ? valueOf(span, values).text : span.text;
+        for (const Inline& span : spansOf(block.text))
+            out += span.kind == Inline::Value ? valueOf(span, values).text : span.text;
         out += u' ';
     }
     return out.trimmed();
 }
 
 QStringList placeholdersIn(const QString& markdown) {
-    return collect(markdown, Span::Value, &Span::text);
+    return collect(markdown, Inline::Value, &Inline::text);
 }
 
 QStringList glossaryLinksIn(const QString& markdown) {
-    return collect(markdown, Span::Link, &Span::term);
+    return collect(markdown, Inline::Link, &Inline::term);
 }
 
 QString unpairedMarkIn(const QString& markdown) {
     for (const Block& block : blocksOf(markdown)) {
         bool bold = false;
-        for (const Span& span : spansOf(block.text)) {
-            bold = bold != (span.kind == Span::Bold);
-            if (span.kind == Span::Text && !span.escaped && span.text.contains(u'`'))
+        for (const Inline& span : spansOf(block.text)) {
+            bold = bold != (span.kind == Inline::Bold);
+            if (span.kind == Inline::Text && !span.escaped && span.text.contains(u'`'))
                 return "`";
         }
         if (bold)

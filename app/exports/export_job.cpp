@@ -1,20 +1,15 @@
 #include "app/exports/export_job.h"
 
+#include "app/exports/context.h"
 #include "app/exports/moodle_question.h"
 #include "app/exports/worksheet.h"
 #include "app/files/save_file.h"
 #include "app/quiz/names.h"
 
-#include <QCoreApplication>
-
 #include <map>
 
 namespace fragstack {
 namespace {
-
-struct Exports {
-    Q_DECLARE_TR_FUNCTIONS(Exports)
-};
 
 struct Cancelled : std::exception {};
 

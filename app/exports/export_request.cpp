@@ -1,13 +1,8 @@
 #include "app/exports/export_request.h"
 
+#include "app/exports/context.h"
+
 namespace fragstack {
-namespace {
-
-struct Exports {
-    Q_DECLARE_TR_FUNCTIONS(Exports)
-};
-
-} // namespace
 
 QString titleOf(const ExportRequest& request) {
     const QString title = request.title.simplified();

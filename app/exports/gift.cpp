@@ -4,7 +4,7 @@ namespace fragstack {
 namespace {
 
 /// The HTML has no line breaks, so nothing in it can end a question or start a comment.
-QString escape(const QString& text) {
+QString giftEscaped(const QString& text) {
     QString escaped;
     for (const QChar letter : text) {
         if (QStringView(u"~=#{}:\\").contains(letter))
@@ -16,7 +16,7 @@ QString escape(const QString& text) {
 
 /// The tag also keeps a text's own leading [ or % from being read as a format or a weight.
 QString richText(const QString& text) {
-    return "[html]" + escape(text);
+    return "[html]" + giftEscaped(text);
 }
 
 QString optionLine(const MoodleQuestion& question, const MoodleQuestion::Option& option) {
@@ -37,7 +37,7 @@ QByteArray toGift(const QList<MoodleQuestion>& questions) {
         if (!question.category.isEmpty())
             lines << "$CATEGORY: " + QString(question.category).replace(u'\\', R"(\\)")
                   << QString();
-        lines << "::" + escape(question.name) + "::" + richText(question.text) +
+        lines << "::" + giftEscaped(question.name) + "::" + richText(question.text) +
                      (question.type == MoodleQuestion::Numerical ? "{#" : "{");
         for (const MoodleQuestion::Option& option : question.options)
             lines << optionLine(question, option);

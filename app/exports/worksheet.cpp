@@ -1,5 +1,6 @@
 #include "app/exports/worksheet.h"
 
+#include "app/exports/context.h"
 #include "app/exports/html.h"
 #include "app/exports/page_layout.h"
 #include "app/quiz/names.h"
@@ -11,10 +12,6 @@ namespace {
 
 using namespace quiz;
 using html::escape;
-
-struct Exports {
-    Q_DECLARE_TR_FUNCTIONS(Exports)
-};
 
 QString quiet(const QString& text) {
     return R"(<p class="quiet">)" + escape(text) + "</p>";

@@ -1,6 +1,7 @@
 #include "app/files/save_file.h"
 
-#include <QCoreApplication>
+#include "app/files/context.h"
+
 #include <QDir>
 #include <QFileInfo>
 #include <QSaveFile>
@@ -9,10 +10,6 @@
 
 namespace fragstack {
 namespace {
-
-struct Files {
-    Q_DECLARE_TR_FUNCTIONS(Files)
-};
 
 QString failureOf(const QFileDevice& file) {
     //: %1 is a file's name, and %2 the system's reason.

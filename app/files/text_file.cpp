@@ -1,29 +1,15 @@
 #include "app/files/text_file.h"
 
+#include "app/files/code_page.h"
+#include "app/files/context.h"
 #include "app/text/language.h"
 #include "core/json/document.h"
 
-#include <QCoreApplication>
 #include <QFileInfo>
 #include <QStringDecoder>
 
 namespace fragstack {
 namespace {
-
-struct Files {
-    Q_DECLARE_TR_FUNCTIONS(Files)
-};
-
-const char* windowsCodePage(const QString& language) {
-    if (language == u"th")
-        return "windows-874";
-    // To ICU, "cp949" is IBM's code page, which has ₩ for the backslash.
-    if (language == u"ko")
-        return "windows-949";
-    if (language == u"zh_TW")
-        return "Big5";
-    return language == u"zh_CN" ? "GB18030" : "windows-1252";
-}
 
 /// A scene starts with ASCII, so a zero among the first two bytes means UTF-16 without a mark.
 std::optional<QStringConverter::Encoding> declaredEncoding(const QByteArray& bytes) {
@@ -35,18 +21,8 @@ std::optional<QStringConverter::Encoding> declaredEncoding(const QByteArray& byt
 }
 
 std::optional<QString> decodeStrictly(QStringDecoder decoder, const QByteArray& bytes) {
-    if (!decoder.isValid())
-        return std::nullopt;
     const QString text = decoder.decode(bytes);
     return decoder.hasError() || !text.isValidUtf16() ? std::nullopt : std::optional(text);
-}
-
-/// Converters pass the bytes that a code page leaves undefined on as control or private characters.
-bool isPlausibleText(const QString& text) {
-    return std::ranges::none_of(text, [](QChar c) {
-        return c == QChar::ReplacementCharacter || c.category() == QChar::Other_PrivateUse ||
-               (c.category() == QChar::Other_Control && c.unicode() >= 0x80);
-    });
 }
 
 int lineOfFirstForeignByte(const QByteArray& bytes) {
@@ -72,20 +48,13 @@ TextFile decodeText(const QByteArray& bytes, const QString& language) {
             QStringDecoder(declared.value_or(QStringConverter::Utf8), wholeText), bytes))
         return {text->remove(0, text->startsWith(QChar::ByteOrderMark) ? 1 : 0).toStdString()};
 
-    const char* codePage = windowsCodePage(language);
-    // Qt has code pages only where it was built with ICU.
-    if (!declared && !QStringDecoder(codePage).isValid())
-        return unreadable(
-            Files::tr("It is not Unicode, and this build cannot read %1. Save it as UTF-8.")
-                .arg(codePage));
+    const CodePage page = codePageOf(language);
     const int line = declared.value_or(QStringConverter::Utf8) == QStringConverter::Utf8
                          ? lineOfFirstForeignByte(bytes)
                          : 0;
-    const std::optional<QString> text =
-        declared ? std::nullopt : decodeStrictly(QStringDecoder(codePage, wholeText), bytes);
-    if (text && isPlausibleText(*text))
-        return {text->toStdString(), {{Problem::LegacyEncoding, {}, {codePage}, line}}};
-    return {std::nullopt, {{Problem::BadEncoding, {}, {codePage}, line}}};
+    if (const std::optional<QString> text = declared ? std::nullopt : decodeCodePage(page, bytes))
+        return {text->toStdString(), {{Problem::LegacyEncoding, {}, {page.name}, line}}};
+    return {std::nullopt, {{Problem::BadEncoding, {}, {page.name}, line}}};
 }
 
 TextFile readTextFile(const QString& path, const QString& language) {

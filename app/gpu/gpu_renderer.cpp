@@ -75,13 +75,19 @@ GpuRenderer::GpuRenderer(QRhi& rhi) : m_rhi(rhi) {}
 GpuRenderer::~GpuRenderer() = default;
 
 GpuResult GpuRenderer::run(QRhiCommandBuffer& commands, const GpuJob& job) {
+    GpuResult result;
     try {
         prepare(commands, job);
         drawAll(commands, job);
-        return collect(commands, job);
+        result = collect(commands, job);
     } catch (const Unsupported& refusal) {
-        return {refusal.reason, m_device ? m_device->gl.name : QString()};
+        result.unsupported = refusal.reason;
     }
+    if (m_device) {
+        result.deviceName = m_device->gl.name;
+        result.driver = m_device->gl.driver;
+    }
+    return result;
 }
 
 void GpuRenderer::prepare(QRhiCommandBuffer& commands, const GpuJob& job) {
@@ -126,7 +132,7 @@ void GpuRenderer::drawAll(QRhiCommandBuffer& commands, const GpuJob& job) {
         // OpenGL would clamp a wider reference; Direct3D keeps its low byte.
         commands.setStencilRef(draw.setup.stencilRef);
         const auto native = externalBlock(commands);
-        m_device->draw.draw(run, job.triangleLimit);
+        m_device->draw.draw(run, job.triangleLimit, m_targets->surfaces.sampleOrder());
     }
 }
 
@@ -136,7 +142,7 @@ GpuResult GpuRenderer::collect(QRhiCommandBuffer& commands, const GpuJob& job) {
     const GlSurfaces& surfaces = m_targets->surfaces;
     GlReader& reader = m_device->reader;
     const auto restore = qScopeGuard([&] { reader.finish(); });
-    GpuResult result{.deviceName = m_device->gl.name};
+    GpuResult result;
     if (job.displaySlot) {
         if (m_targets->display.id() == 0)
             m_targets->display = makeTexture(m_device->gl, GL_RGBA8, surfaces.size(), 1);

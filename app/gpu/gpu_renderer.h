@@ -27,6 +27,8 @@ struct GpuResult {
     /// Why the device cannot run the job; empty if it ran.
     QString unsupported;
     QString deviceName;
+    /// The driver's maker and version.
+    QString driver;
     std::shared_ptr<const Frame> frame;
     std::shared_ptr<const Frame> resolved;
     /// An RGBA8 OpenGL texture of the target's size, valid until the next job.

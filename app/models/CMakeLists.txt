@@ -2,6 +2,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
 fragstack_room(models
     SOURCES ${sources}
     USES
+        fragstack_checkup
         fragstack_code_text
         fragstack_exports
         fragstack_gallery
@@ -12,6 +13,13 @@ fragstack_room(models
         Qt6::Concurrent
         Qt6::Quick
         Qt6::Widgets)
+
+# One unit a folder keeps both an edit and a clean build short.
+set_target_properties(fragstack_models PROPERTIES UNITY_BUILD_MODE GROUP)
+foreach(source ${sources})
+    cmake_path(GET source PARENT_PATH folder)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+endforeach()
 
 # A header that the glob newly finds does not make moc run again by itself.
 file(CONFIGURE OUTPUT sources.txt CONTENT "${sources}")

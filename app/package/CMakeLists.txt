@@ -1,25 +1,23 @@
 # Lessons, scenes, QML and translations are compiled into the program.
-include(GNUInstallDirs)
-install(TARGETS fragstack RUNTIME DESTINATION ${CMAKE_INSTALL_BINDIR})
-install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/fragstack)
-# A teacher who writes a lesson starts from these, and needs the glossary's ids.
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs ${PROJECT_SOURCE_DIR}/lessons
-        DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/fragstack)
-if(UNIX AND NOT APPLE)
-    install(FILES fragstack.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
-    install(FILES ../window/fragstack.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
+set(CPACK_PACKAGE_NAME fragstack)
+set(CPACK_PACKAGE_VENDOR "The Fragstack project")
+set(CPACK_PACKAGE_CONTACT ${CPACK_PACKAGE_VENDOR})
+set(CPACK_PACKAGE_DESCRIPTION "Steps through one pixel with every number shown, while a real GPU renders the same state.")
+set(CPACK_STRIP_FILES ON)
+
+find_file(FRAGSTACK_THAI_WORDS th_TH.dic PATHS /usr/share/hunspell NO_CMAKE_FIND_ROOT_PATH
+          DOC "Hunspell's Thai word list, which the Windows and macOS packages carry")
+
+# Each of these sets `manual`, the folder of the docs.
+if(WIN32)
+    include(windows/package.cmake)
+elseif(APPLE)
+    include(macos/package.cmake)
+else()
+    include(debian.cmake)
 endif()
 
-# dpkg-shlibdeps finds what the program links. The list has what Qt loads at run time; `dev` reads it too.
-file(STRINGS runtime-packages.txt packages)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS runtime-packages.txt)
-list(JOIN packages ", " CPACK_DEBIAN_PACKAGE_DEPENDS)
-set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_SECTION education)
-set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
-set(CPACK_PACKAGE_NAME fragstack)
-set(CPACK_PACKAGE_CONTACT "The Fragstack project")
-set(CPACK_PACKAGE_DESCRIPTION "Steps through one pixel with every number shown, while a real GPU renders the same state.")
-set(CPACK_GENERATOR DEB)
-set(CPACK_STRIP_FILES ON)
+# A teacher who writes a lesson starts from these, and needs the glossary's ids.
+install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION ${manual})
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs ${PROJECT_SOURCE_DIR}/lessons DESTINATION ${manual})
 include(CPack)

@@ -1,5 +1,7 @@
 #include "app/text/typography.h"
 
+#include "app/text/thai_words.h"
+
 #include <QStringList>
 
 namespace fragstack {
@@ -71,7 +73,7 @@ QString wrappable(const QString& text) {
             joined += kWordJoiner;
         joined += text[i];
     }
-    return joined;
+    return withThaiBreaks(joined);
 }
 
 } // namespace fragstack

@@ -17,7 +17,7 @@ double lineSpacing(const QString& language);
 /// Its width in a terminal or an editor: Han and Hangul take two columns, and Thai marks none.
 int columnsOf(QStringView text);
 
-/// Prepares text to be wrapped: Korean then breaks between words and not between syllables.
+/// Prepares text to be wrapped: Korean and Thai then break between words, on every system.
 /// Use it only for display, since it adds invisible characters. Markup passes through unharmed.
 QString wrappable(const QString& text);
 

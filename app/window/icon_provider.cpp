@@ -1,9 +1,11 @@
 #include "app/window/icon_provider.h"
 
 #include "app/models/frame/layer.h"
+#include "app/window/svg_path.h"
 
+#include <QFile>
 #include <QPainter>
-#include <QSvgRenderer>
+#include <QXmlStreamReader>
 
 namespace fragstack {
 namespace {
@@ -53,11 +55,16 @@ constexpr Icon kIcons[] = {
     {"shuffle", "M2 4.5h2.5l6 7H14M2 11.5h2.5l6-7H14M12 2.5l2 2-2 2M12 9.5l2 2-2 2"},
 };
 
-QImage rendered(QSvgRenderer& svg, QSize size) {
+/// `draw` works on a square of `grid` units, which fills the image.
+template <class Draw>
+QImage drawn(QSize size, double grid, Draw draw) {
     QImage image(size, QImage::Format_ARGB32_Premultiplied);
     image.fill(Qt::transparent);
     QPainter painter(&image);
-    svg.render(&painter);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.scale(size.width() / grid, size.height() / grid);
+    painter.setPen(Qt::NoPen);
+    draw(painter);
     return image;
 }
 
@@ -87,19 +94,37 @@ QImage iconImage(const QString& id, QSize size) {
         kIcons, [&](const Icon& each) { return name == QLatin1String(each.name); });
     if (icon == std::end(kIcons))
         return {};
-    QSvgRenderer svg(
-        QStringLiteral(
-            R"(<svg viewBox="0 0 16 16"><path d="%1" fill="%2" stroke="#%3" stroke-width="1.6" stroke-linecap="round" stroke-linejoin="round"/></svg>)")
-            .arg(icon->path, icon->filled ? u'#' + detail : QStringLiteral("none"), detail)
-            .toUtf8());
-    return rendered(svg, size);
+    return drawn(size, 16, [&, color = QColor(u'#' + detail)](QPainter& painter) {
+        painter.setPen(QPen(color, 1.6, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        painter.setBrush(icon->filled ? QBrush(color) : QBrush());
+        painter.drawPath(svgPath(icon->path));
+    });
+}
+
+/// The logo's file has only filled paths and a rounded square.
+void drawLogo(QPainter& painter) {
+    QFile file(":/fragstack.svg");
+    if (!file.open(QIODevice::ReadOnly))
+        return;
+    for (QXmlStreamReader svg(&file); !svg.atEnd();) {
+        if (svg.readNext() != QXmlStreamReader::StartElement)
+            continue;
+        const QXmlStreamAttributes shape = svg.attributes();
+        const auto number = [&](const char* name) { return shape.value(name).toDouble(); };
+        painter.setBrush(QColor(shape.value("fill").toString()));
+        painter.setOpacity(shape.hasAttribute("fill-opacity") ? number("fill-opacity") : 1);
+        if (svg.name() == u"rect")
+            painter.drawRoundedRect(QRectF(0, 0, number("width"), number("height")), number("rx"),
+                                    number("rx"));
+        else if (svg.name() == u"path")
+            painter.drawPath(svgPath(shape.value("d").toString()));
+    }
 }
 
 } // namespace
 
 QImage logoImage(int side) {
-    QSvgRenderer svg(QStringLiteral(":/fragstack.svg"));
-    return rendered(svg, {side, side});
+    return drawn({side, side}, 64, drawLogo);
 }
 
 QImage IconProvider::requestImage(const QString& id, QSize* size, const QSize& requestedSize) {

@@ -22,6 +22,9 @@ Q_IMPORT_QML_PLUGIN(Fragstack_ModelsPlugin)
 namespace fragstack {
 namespace {
 
+constexpr QSize kUsualSize(1440, 900);
+constexpr QMargins kLargestFrame(8, 48, 8, 8);
+
 bool framesSettled(const QQuickItem& item) {
     if (!item.isVisible())
         return true;
@@ -62,9 +65,16 @@ MainWindow::~MainWindow() {
 }
 
 QQuickWindow* MainWindow::open(QSize size) {
+    // A title bar's height is not known before the window shows. Where the usual size might not fit
+    // with one, the window manager does the fitting.
+    const QSize room = QGuiApplication::primaryScreen()->availableSize().shrunkBy(kLargestFrame);
+    const bool maximised = size.isEmpty() && kUsualSize.boundedTo(room) != kUsualSize;
     if (size.isEmpty())
-        size = QSize(1440, 900).boundedTo(QGuiApplication::primaryScreen()->availableSize());
-    m_engine->setInitialProperties({{"width", size.width()}, {"height", size.height()}});
+        size = kUsualSize.boundedTo(room);
+    m_engine->setInitialProperties(
+        {{"width", size.width()},
+         {"height", size.height()},
+         {"visibilityBefore", maximised ? QWindow::Maximized : QWindow::Windowed}});
     m_engine->load(QUrl("qrc:/qt/qml/Fragstack/Main.qml"));
     m_window = qobject_cast<QQuickWindow*>(m_engine->rootObjects().value(0));
     return m_window;

@@ -10,6 +10,7 @@
 #include "core/scene/reader.h"
 
 #include <algorithm>
+#include <iterator>
 
 namespace fragstack {
 namespace {

@@ -2,6 +2,7 @@
 
 #include "core/json/document.h"
 
+#include <fast_float/fast_float.h>
 #include <json/value.h>
 
 #include <algorithm>
@@ -28,6 +29,13 @@ std::string shortened(std::string_view text) {
     return std::string(text.substr(0, length)) + "…";
 }
 
+/// Whether digits became an infinity or a zero, which only newer releases of fast_float report.
+bool leftTheRange(std::string_view text, double value) {
+    const std::string_view mantissa = text.substr(0, text.find_first_of("eE"));
+    return (std::isinf(value) || value == 0) &&
+           mantissa.find_first_of("123456789") != std::string_view::npos;
+}
+
 /// Reads "0.5", "+1e3", "0x0F", "0b1111", "NaN" and "-Infinity".
 std::optional<double> parseNumber(std::string_view text) {
     if (text.starts_with('+') && !text.starts_with("+-"))
@@ -42,9 +50,12 @@ std::optional<double> parseNumber(std::string_view text) {
         return read.ec == std::errc{} && read.ptr == end ? std::optional(static_cast<double>(bits))
                                                          : std::nullopt;
     }
+    // libc++ before 20, and so Xcode 16, has no std::from_chars for a double.
     double value = 0;
-    const auto read = std::from_chars(begin, end, value);
-    return read.ec == std::errc{} && read.ptr == end ? std::optional(value) : std::nullopt;
+    const auto read = fast_float::from_chars(begin, end, value);
+    if (read.ec != std::errc{} || read.ptr != end || leftTheRange(text, value))
+        return std::nullopt;
+    return value;
 }
 
 } // namespace

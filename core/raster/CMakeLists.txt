@@ -1,2 +1,2 @@
-fragstack_room(raster SOURCES clip.cpp outline.cpp sample_pattern.cpp triangle.cpp
+fragstack_room(raster SOURCES clip.cpp outline.cpp sample_order.cpp sample_pattern.cpp triangle.cpp
                       USES fragstack_state)

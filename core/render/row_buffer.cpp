@@ -1,6 +1,7 @@
 #include "core/render/row_buffer.h"
 
 #include <algorithm>
+#include <iterator>
 
 namespace fragstack {
 

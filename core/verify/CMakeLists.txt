@@ -1,1 +1,2 @@
-fragstack_room(verify SOURCES comparison.cpp tolerance.cpp USES fragstack_render)
+fragstack_room(verify SOURCES blend_error.cpp comparison.cpp random_scene.cpp tolerance.cpp
+                      USES fragstack_render)

@@ -88,10 +88,7 @@ public:
     }
 
     void add(const Tally& other) {
-        m_counts.differing += other.m_counts.differing;
-        m_counts.withinTolerance += other.m_counts.withinTolerance;
-        std::ranges::transform(m_counts.excused, other.m_counts.excused, m_counts.excused.begin(),
-                               std::plus{});
+        m_counts.addCounts(other.m_counts);
         keepWorse(m_beyond, other.m_beyond);
         keepWorse(m_tolerated, other.m_tolerated);
     }
@@ -156,6 +153,13 @@ Tally compareRow(const Geometry& geometry, const Frame& expected, const Frame& f
 
 std::int64_t Comparison::excusedTotal() const {
     return std::accumulate(excused.begin(), excused.end(), std::int64_t{0});
+}
+
+void Comparison::addCounts(const Comparison& other) {
+    samples += other.samples;
+    withinTolerance += other.withinTolerance;
+    differing += other.differing;
+    std::ranges::transform(excused, other.excused, excused.begin(), std::plus{});
 }
 
 Comparison compareFrames(const Geometry& geometry, const Frame& expected, const Frame& found,

@@ -33,6 +33,8 @@ struct Comparison {
 
     bool agrees() const { return differing == 0; }
     std::int64_t excusedTotal() const;
+    /// Adds another comparison's counts, and leaves `worst` as it is.
+    void addCounts(const Comparison& other);
 };
 
 /// Judges a GPU's buffers, sample by sample, against the engine's for the same geometry.

@@ -1,6 +1,7 @@
 #include "core/verify/tolerance.h"
 
 #include "core/state/convert.h"
+#include "core/verify/blend_error.h"
 
 #include <algorithm>
 #include <cmath>
@@ -8,53 +9,8 @@
 namespace fragstack {
 namespace {
 
-using Errors = std::array<double, 4>;
-
-/// The relative error of one float32 operation.
-constexpr double kFloatEpsilon = 0x1p-23;
 /// A GPU may fuse or reorder the pixel shader's few dozen operations.
 constexpr double kShaderError = 0x1p-13;
-
-/// How far a blend factor may be off, given the errors of the values that it is made from.
-double factorError(Blend factor, int channel, double inputError, const Errors& destErrors) {
-    using enum Blend;
-    switch (factor) {
-    case Zero:
-    case One: return 0;
-    case DestColor:
-    case InvDestColor: return destErrors[channel];
-    case DestAlpha:
-    case InvDestAlpha: return destErrors[kAlpha];
-    case SrcAlphaSat: return channel == kAlpha ? 0 : std::max(inputError, destErrors[kAlpha]);
-    default: return inputError;
-    }
-}
-
-double productError(double a, double errorA, double b, double errorB) {
-    return std::abs(a) * errorB + std::abs(b) * errorA + errorA * errorB;
-}
-
-/// The blender may work at the target's own precision, rounding its inputs and both products.
-double blendError(const TargetSetup& target, const TargetTrace& trace, int c, double shaderError,
-                  const Errors& destErrors) {
-    const ColorLayout& layout = layoutOf(target.format);
-    const Channel channel = layout.channel(c);
-    const double half = layout.isNormalized() && channel.encoding != Encoding::Srgb
-                            ? 0.5 / channel.largestCode()
-                            : 0;
-    const double input = shaderError + half;
-    const BlendEquation equation = target.blend.equation(c);
-    if (!equation.usesFactors())
-        return std::max(input, destErrors[c]);
-    const double sourceTerm = productError(trace.source[c], input, trace.sourceFactor[c],
-                                           factorError(equation.source, c, input, destErrors));
-    const double destTerm = productError(trace.dest[c], destErrors[c], trace.destFactor[c],
-                                         factorError(equation.dest, c, input, destErrors));
-    // Drivers rearrange the equation, for instance into d + α(s − d).
-    const double magnitude = std::abs(trace.source[c]) * (1 + std::abs(trace.sourceFactor[c])) +
-                             std::abs(trace.dest[c]) * (1 + std::abs(trace.destFactor[c]));
-    return sourceTerm + destTerm + half + 2 * kFloatEpsilon * magnitude;
-}
 
 /// The rounding that storing a value adds. A plain store of a 32-bit float or an integer adds none.
 double storeError(Channel channel, std::uint32_t code) {
@@ -184,7 +140,7 @@ private:
         const bool blends = target.combine == Combine::Blend;
         if (blends && !(isFinite(trace.source) && isFinite(trace.dest) && isFinite(trace.result)))
             m_result.anyColor = Latitude::NonFinite;
-        const Errors destErrors = m_result.color[target.slot];
+        const ChannelErrors destErrors = m_result.color[target.slot];
         for (int c = 0; c < 4; ++c) {
             const Channel channel = layout.channel(c);
             if (!channel.present() || !target.blend.writeMask.has(c))

@@ -16,7 +16,7 @@ T.MenuItem {
     horizontalPadding: Theme.px(10)
     hoverEnabled: true
     Accessible.name: text
-    Accessible.checked: ticked
+    Spoken.checked: ticked
 
     background: Rectangle {
         radius: Theme.px(5)
@@ -34,7 +34,7 @@ T.MenuItem {
         }
         Words {
             visible: text !== ""
-            text: root.keys
+            text: Keyboard.label(root.keys)
             size: Theme.small
             color: Theme.muted
         }

@@ -26,7 +26,7 @@ T.Button {
     hoverEnabled: true
     opacity: enabled ? 1 : 0.4
     Accessible.name: text
-    Accessible.checked: chosen
+    Spoken.checked: chosen
     onHoveredChanged: usedSinceHover = false
     onDownChanged: usedSinceHover = true
     Keys.onReturnPressed: clicked()

@@ -17,7 +17,7 @@ T.AbstractButton {
     hoverEnabled: true
     Accessible.role: Accessible.PageTab
     Accessible.name: text
-    Accessible.checked: chosen
+    Spoken.checked: chosen
     Keys.onReturnPressed: clicked()
 
     contentItem: Words {

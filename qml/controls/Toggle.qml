@@ -18,7 +18,8 @@ T.AbstractButton {
     focusPolicy: Qt.StrongFocus
     Accessible.role: Accessible.CheckBox
     Accessible.name: text
-    Accessible.checked: on
+    Spoken.checkable: true
+    Spoken.checked: on
 
     contentItem: Paragraph {
         content: root.text

@@ -36,6 +36,8 @@ Panel {
                 renamer.open()
             else if (event.key === Qt.Key_D && event.modifiers === Qt.ControlModifier)
                 fragments.duplicate(root.selected)
+            else if (event.key === Keyboard.remove)
+                fragments.remove(root.selected)
             else
                 return
             event.accepted = true

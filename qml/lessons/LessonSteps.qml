@@ -31,7 +31,7 @@ Item {
             hoverEnabled: true
             focusPolicy: Qt.TabFocus
             Accessible.name: title
-            Accessible.checked: done
+            Spoken.checked: done
             onClicked: root.player.goTo(index)
 
             Rectangle {

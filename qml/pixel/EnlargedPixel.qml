@@ -49,7 +49,8 @@ Item {
             focusPolicy: Qt.StrongFocus
             Accessible.role: Accessible.RadioButton
             Accessible.name: qsTr("Sample %1").arg(index)
-            Accessible.checked: root.session.sample === index
+            Spoken.checkable: true
+            Spoken.checked: root.session.sample === index
             onClicked: root.session.sample = index
 
             background: Rectangle {

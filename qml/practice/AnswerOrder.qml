@@ -120,7 +120,7 @@ AnswerForm {
         Layout.fillWidth: true
         Layout.topMargin: Theme.px(4)
         visible: !root.answer.committed
-        content: qsTr("The top card is drawn first. Drag the cards, or move one with Ctrl+↑ and Ctrl+↓.")
+        content: Keyboard.label(qsTr("The top card is drawn first. Drag the cards, or move one with Ctrl+↑ and Ctrl+↓."))
         size: Theme.small
         color: Theme.muted
     }

@@ -176,7 +176,7 @@ Panel {
             text: root.answer.committed ? qsTr("Next question") : qsTr("Check")
             trailingIcon: root.answer.committed ? "forward" : ""
             primary: true
-            hint: "Ctrl+Enter"
+            hint: Keyboard.label("Ctrl+Enter")
             onClicked: root.answer.committed ? root.practice.next() : root.answer.check()
         }
         Item { Layout.fillWidth: true }

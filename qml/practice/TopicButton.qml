@@ -39,7 +39,7 @@ T.AbstractButton {
     focusPolicy: Qt.TabFocus
     Accessible.role: Accessible.Button
     Accessible.name: text
-    Accessible.checked: chosen
+    Spoken.checked: chosen
     Keys.onReturnPressed: clicked()
     Keys.onEnterPressed: clicked()
 

@@ -35,6 +35,10 @@ Item {
         shortcuts.open()
     }
 
+    function checkComputer(): void {
+        computerCheck.open()
+    }
+
     // What is half typed in a field belongs to the scene that is saved.
     function commitTyping(): void {
         const field = root.Window.activeFocusItem as Entry
@@ -96,7 +100,7 @@ Item {
         onActivated: App.page === App.Gallery ? App.page = App.Workbench : App.presenting = false
     }
     Shortcut {
-        sequence: "Ctrl+H"
+        sequence: Keyboard.hideResults
         enabled: App.page === App.Workbench
         onActivated: App.workbench.hidesResults = !App.workbench.hidesResults
     }
@@ -175,5 +179,9 @@ Item {
     OnDemand {
         id: shortcuts
         sourceComponent: ShortcutSheet {}
+    }
+    OnDemand {
+        id: computerCheck
+        sourceComponent: ComputerCheckSheet {}
     }
 }

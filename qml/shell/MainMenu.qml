@@ -57,7 +57,7 @@ DropMenu {
     MenuEntry {
         objectName: "menu.hideResults"
         text: qsTr("Hide results")
-        keys: "Ctrl+H"
+        keys: Keyboard.hideResults
         ticked: App.workbench.hidesResults
         onTriggered: App.workbench.hidesResults = !ticked
     }
@@ -73,6 +73,11 @@ DropMenu {
         text: qsTr("Keyboard shortcuts")
         keys: "F1"
         onTriggered: root.commands.showShortcuts()
+    }
+    MenuEntry {
+        objectName: "menu.checkComputer"
+        text: qsTr("Check this computer…")
+        onTriggered: root.commands.checkComputer()
     }
     MenuEntry {
         text: qsTr("Quit")

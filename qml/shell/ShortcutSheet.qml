@@ -34,14 +34,14 @@ Sheet {
                 Words {
                     Layout.preferredWidth: Theme.px(150)
                     Layout.alignment: Qt.AlignTop
-                    text: group.entries[2 * line.index]
+                    text: Keyboard.label(group.entries[2 * line.index])
                     size: Theme.small
                     weight: Font.Medium
                     color: Theme.accent
                 }
                 Paragraph {
                     Layout.fillWidth: true
-                    content: group.entries[2 * line.index + 1]
+                    content: Keyboard.label(group.entries[2 * line.index + 1])
                     size: Theme.small
                     lineHeight: 1
                 }
@@ -61,7 +61,7 @@ Sheet {
             heading: qsTr("Stepping")
             entries: ["→   PageDown   Space", qsTr("Reveal, or step on"), "←   PageUp", qsTr("Step back"),
                       "Home   End", qsTr("First or last step"), "P", qsTr("Play or pause"),
-                      "Ctrl+H", qsTr("Hide or show results"), "F5", qsTr("Start or stop presenting"),
+                      Keyboard.hideResults, qsTr("Hide or show results"), "F5", qsTr("Start or stop presenting"),
                       "Ctrl+F", qsTr("Large or small frame"), "Ctrl+Enter", qsTr("In Practice: check, or go on")]
         }
         Group {

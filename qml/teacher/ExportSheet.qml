@@ -65,22 +65,11 @@ Sheet {
                 text: qsTr("Writing the questions: %1%").arg(Math.floor(run.progress * 100))
                 size: Theme.small
             }
-            Rectangle {
+            ProgressLine {
                 objectName: "exportProgress"
                 Layout.fillWidth: true
-                implicitHeight: Theme.px(8)
                 visible: root.running
-                radius: height / 2
-                color: Theme.line
-                Accessible.role: Accessible.ProgressBar
-                Accessible.name: qsTr("Progress")
-
-                Rectangle {
-                    width: Math.max(height, parent.width * run.progress)
-                    height: parent.height
-                    radius: parent.radius
-                    color: Theme.accent
-                }
+                progress: run.progress
             }
         }
     }

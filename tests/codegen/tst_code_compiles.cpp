@@ -1,6 +1,6 @@
+#include "core/verify/random_scene.h"
 #include "tests/codegen/awkward_scene.h"
 #include "tests/codegen/compiler.h"
-#include "tests/support/random_scene.h"
 
 #include <QTest>
 

@@ -4,9 +4,9 @@
 #include "core/render/renderer.h"
 #include "core/scene/validation.h"
 #include "core/scene/writer.h"
+#include "core/verify/random_scene.h"
 #include "tests/codegen/compiler.h"
 #include "tests/support/program.h"
-#include "tests/support/random_scene.h"
 #include "tests/support/scenes.h"
 
 #include <QLibrary>

@@ -1,8 +1,8 @@
 #include "app/exports/code_text.h"
 #include "app/files/scene_file.h"
+#include "core/verify/random_scene.h"
 #include "tests/codegen/awkward_scene.h"
 #include "tests/support/program.h"
-#include "tests/support/random_scene.h"
 #include "tests/support/scenes.h"
 
 #include <QJSEngine>

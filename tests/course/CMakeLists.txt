@@ -5,5 +5,5 @@ fragstack_test(lesson_steps USES fragstack_course)
 add_dependencies(tst_course fragstack)
 add_dependencies(tst_lesson_folders fragstack)
 
-fragstack_test(lessons_page DISPLAY USES fragstack_ui_driver)
-fragstack_test(course_in_window DISPLAY USES fragstack_ui_driver)
+fragstack_window_test(lessons_page)
+fragstack_window_test(course_in_window)

@@ -1,6 +1,6 @@
 #include "core/render/renderer.h"
 #include "core/render/steps.h"
-#include "tests/support/random_scene.h"
+#include "core/verify/random_scene.h"
 #include "tests/support/scenes.h"
 
 #include <QTest>

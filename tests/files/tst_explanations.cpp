@@ -1,7 +1,7 @@
 #include "app/text/api_names.h"
 #include "app/text/explainer.h"
 #include "app/text/numbers.h"
-#include "tests/support/random_scene.h"
+#include "core/verify/random_scene.h"
 #include "tests/support/scenes.h"
 
 #include <QRegularExpression>

@@ -1,8 +1,8 @@
 #include "app/files/scene_file.h"
 #include "core/render/renderer.h"
 #include "core/scene/writer.h"
+#include "core/verify/random_scene.h"
 #include "tests/support/program.h"
-#include "tests/support/random_scene.h"
 #include "tests/support/scenes.h"
 
 #include <QJsonDocument>

@@ -1,3 +1,4 @@
+#include "app/files/code_page.h"
 #include "app/files/scene_file.h"
 #include "app/files/text_file.h"
 #include "tests/support/program.h"
@@ -45,6 +46,7 @@ private slots:
             QCOMPARE(file.utf8.value_or(""), std::string("{\n") + text + "}");
             QCOMPARE(file.diagnostics.at(0).problem, Problem::LegacyEncoding);
             QCOMPARE(file.diagnostics.at(0).line, 2);
+            QCOMPARE(decodeWithSystem(codePageOf(language), bytes).value_or(""), text);
         }
     }
 
@@ -61,6 +63,7 @@ private slots:
             const TextFile file = decodeText(bytes, language);
             QVERIFY2(!file.utf8, language + bytes.toHex());
             QCOMPARE(file.diagnostics.at(0).problem, Problem::BadEncoding);
+            QVERIFY(bytes[0] != '{' || !decodeWithSystem(codePageOf(language), bytes));
         }
     }
 

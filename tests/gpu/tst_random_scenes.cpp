@@ -3,12 +3,11 @@
 #include "core/render/renderer.h"
 #include "core/scene/writer.h"
 #include "core/state/convert.h"
-#include "tests/support/random_scene.h"
+#include "core/verify/random_scene.h"
 
 #include <QTest>
 
 using namespace fragstack;
-using namespace fragstack::test;
 
 class RandomScenesTest : public QObject {
     Q_OBJECT
@@ -35,10 +34,7 @@ private slots:
                 qWarning().noquote() << "seed" << seed << describe(comparison).join(u' ')
                                      << toJson(scene).oneLine().c_str();
             }
-            total.samples += comparison.samples;
-            total.withinTolerance += comparison.withinTolerance;
-            std::ranges::transform(total.excused, comparison.excused, total.excused.begin(),
-                                   std::plus{});
+            total.addCounts(comparison);
         }
         qInfo().noquote() << describe(total).join(u'\n');
         QCOMPARE(failures, QStringList());

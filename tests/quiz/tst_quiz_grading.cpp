@@ -1,7 +1,7 @@
 #include "app/quiz/answers.h"
 #include "app/quiz/prompt.h"
 #include "core/quiz/from_scene.h"
-#include "tests/support/random_scene.h"
+#include "core/verify/random_scene.h"
 #include "tests/support/scenes.h"
 
 #include <QTest>

@@ -1,2 +1,2 @@
-fragstack_test(code_tab DISPLAY USES fragstack_ui_driver)
-fragstack_test(export_sheet DISPLAY USES fragstack_ui_driver)
+fragstack_window_test(code_tab)
+fragstack_window_test(export_sheet)

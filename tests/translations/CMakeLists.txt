@@ -5,5 +5,8 @@ target_compile_definitions(tst_catalogues PRIVATE FRAGSTACK_LUPDATE="$<TARGET_FI
 add_dependencies(tst_catalogues fragstack)
 
 fragstack_test(languages USES fragstack_text)
-fragstack_test(every_page DISPLAY USES fragstack_ui_driver)
-fragstack_test(language_switch DISPLAY USES fragstack_ui_driver)
+fragstack_window_test(every_page)
+fragstack_window_test(language_switch)
+
+fragstack_test(thai_words USES fragstack_text)
+target_compile_definitions(tst_thai_words PRIVATE FRAGSTACK_THAI_WORDS="${FRAGSTACK_THAI_WORDS}")

@@ -4,6 +4,9 @@
 #include <QQmlEngine>
 #include <QQmlExpression>
 #include <QTest>
+#include <private/qguiapplication_p.h>
+#include <qpa/qplatformaccessibility.h>
+#include <qpa/qplatformintegration.h>
 
 using namespace fragstack;
 using namespace fragstack::test;
@@ -73,6 +76,31 @@ private slots:
                 QTest::keyClick(&ui.window(), Qt::Key_Tab);
             }
             QVERIFY(seen.size() > 40);
+        }
+    }
+
+    void whatIsOnIsReadAsOn() {
+        const auto state = [](QQuickItem& item) {
+            return QAccessible::queryAccessibleInterface(&item)->state();
+        };
+        const auto setReader = [](bool running) {
+            QGuiApplicationPrivate::platformIntegration()->accessibility()->setActive(running);
+        };
+        // A reader may run from the start, or be started later.
+        for (const bool fromTheStart : {true, false}) {
+            setReader(fromTheStart);
+            const Driver ui;
+            ui.click("tab.depth");
+            setReader(true);
+            QVERIFY(state(ui.item("tab.depth")).checked && !state(ui.item("tab.blend")).checked);
+            QVERIFY(state(ui.item("DepthEnable")).checked);
+            ui.click("DepthEnable");
+            QVERIFY(state(ui.item("DepthEnable")).checkable);
+            QVERIFY(!state(ui.item("DepthEnable")).checked);
+            ui.key(Qt::Key_H, Qt::ControlModifier);
+            ui.click("mainMenu");
+            QVERIFY(state(ui.item("menu.hideResults")).checked);
+            QVERIFY(!state(ui.item("menu.save")).checkable);
         }
     }
 

@@ -32,6 +32,39 @@ private slots:
         QVERIFY(ui.shows("unsaved.discard"));
     }
 
+    void aNameWithoutItsSuffixReplacesNothingUnasked() {
+        const Driver ui;
+        const Scratch folder;
+        const QString taken = folder.write("lab1.json", "earlier work");
+        const auto saveAs = [&](const QString& name) {
+            ui.key(Qt::Key_S, Qt::ControlModifier | Qt::ShiftModifier);
+            ui.pickFile(folder.filePath(name));
+        };
+        saveAs("lab1");
+        QVERIFY(ui.text("replaceQuestion").contains("lab1.json"));
+        ui.key(Qt::Key_Escape);
+        saveAs("lab1");
+        ui.click("replace.no");
+        ui.pickFile(folder.filePath("lab1.2"));
+        QVERIFY(readAll(folder.filePath("lab1.2.json")).contains("draws"));
+        QCOMPARE(readAll(taken), "earlier work");
+
+        saveAs("lab1");
+        ui.click("replace.yes");
+        QVERIFY(readAll(taken).contains("draws"));
+    }
+
+    void theFileDialogIsModalToTheWindowAlone() {
+        const Driver ui;
+        ui.key(Qt::Key_O, Qt::ControlModifier);
+        // macOS shows no panel for one that is modal to the application.
+        const QWindow* dialog = QGuiApplication::modalWindow();
+        QVERIFY(dialog);
+        QCOMPARE(dialog->modality(), Qt::WindowModal);
+        QCOMPARE(dialog->transientParent(), &ui.window());
+        ui.pickFile(sourcePath("app/gallery/scenes/wipe.json"));
+    }
+
     void aBadFileNamesItsLineAndLeavesTheScene() {
         Driver ui;
         const Scratch folder;

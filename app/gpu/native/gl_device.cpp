@@ -10,7 +10,11 @@ GlDevice::GlDevice() {
     QOpenGLContext* context = QOpenGLContext::currentContext();
     if (!context || context->isOpenGLES() || !initializeOpenGLFunctions())
         throw Unsupported(tr("This computer does not offer OpenGL 3.3."));
-    name = QString::fromLatin1(reinterpret_cast<const char*>(glGetString(GL_RENDERER)));
+    const auto text = [&](GLenum which) {
+        return QString::fromLatin1(reinterpret_cast<const char*>(glGetString(which)));
+    };
+    name = text(GL_RENDERER);
+    driver = text(GL_VENDOR) + ", OpenGL " + text(GL_VERSION);
 
     const auto atLeast = [&](int major, int minor) {
         return context->format().version() >= std::pair{major, minor};

@@ -22,6 +22,8 @@ public:
     int integer(GLenum parameter);
 
     QString name;
+    /// Its maker and version.
+    QString driver;
     bool hasShaderCoverage = false;
     void(QOPENGLF_APIENTRYP clipControl)(GLenum, GLenum) = nullptr;
     void(QOPENGLF_APIENTRYP blendFuncSeparatei)(GLuint, GLenum, GLenum, GLenum, GLenum) = nullptr;

@@ -137,14 +137,15 @@ void GlDraw::upload(const Geometry& geometry) {
     m_gl.glBindBuffer(GL_ARRAY_BUFFER, 0);
 }
 
-void GlDraw::draw(std::span<const PreparedDraw> draws, int triangleLimit) {
+void GlDraw::draw(std::span<const PreparedDraw> draws, int triangleLimit,
+                  const SampleOrder& order) {
     const MergerSetup& shared = draws.front().setup;
     setRasterizer(shared);
-    setCoverage(shared);
+    setCoverage(shared, order);
     setBlending(shared);
     m_gl.glBindVertexArray(m_vertexArray.id());
     for (const PreparedDraw& draw : draws) {
-        setUniforms(draw);
+        setUniforms(draw, order);
         drawTriangles(draw, std::min(draw.endTriangle, triangleLimit));
     }
     m_gl.glBindVertexArray(0);
@@ -191,11 +192,11 @@ void GlDraw::setRasterizer(const MergerSetup& setup) {
 }
 
 // With one sample OpenGL ignores all of this, and the shader discards instead.
-void GlDraw::setCoverage(const MergerSetup& setup) {
+void GlDraw::setCoverage(const MergerSetup& setup, const SampleOrder& order) {
     if (setup.samples == 1)
         return;
     m_gl.glEnable(GL_SAMPLE_MASK);
-    m_gl.glSampleMaski(0, setup.state.sampleMask);
+    m_gl.glSampleMaski(0, order.maskOnGpu(setup.state.sampleMask));
     if (setup.alphaToCoverage)
         m_gl.glEnable(GL_SAMPLE_ALPHA_TO_COVERAGE);
 }
@@ -239,7 +240,7 @@ void GlDraw::setBlending(const MergerSetup& setup) {
     }
 }
 
-void GlDraw::setUniforms(const PreparedDraw& draw) {
+void GlDraw::setUniforms(const PreparedDraw& draw, const SampleOrder& order) {
     const auto program = static_cast<GLuint>(m_gl.integer(GL_CURRENT_PROGRAM));
     const auto location = [&](const char* name) {
         return m_gl.glGetUniformLocation(program, name);
@@ -255,7 +256,7 @@ void GlDraw::setUniforms(const PreparedDraw& draw) {
     m_gl.glUniform1f(location("discardBelow"), shader.discardBelow.value_or(0));
     const PixelRect scissor = draw.setup.state.scissorRect.value_or(PixelRect{});
     m_gl.glUniform4i(location("scissor"), scissor.left, scissor.top, scissor.right, scissor.bottom);
-    m_gl.glUniform1ui(location("coverage"), shader.coverage.value_or(~0U));
+    m_gl.glUniform1ui(location("coverage"), order.maskOnGpu(shader.coverage.value_or(~0U)));
     m_gl.glUniform1ui(location("sampleMask"), draw.setup.state.sampleMask);
 }
 

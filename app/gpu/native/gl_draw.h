@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gpu/native/gl_device.h"
+#include "core/raster/sample_order.h"
 
 namespace fragstack {
 
@@ -12,7 +13,7 @@ public:
     void upload(const Geometry& geometry);
     /// The draws share the first one's state and shader. Leaves the added state as RHI expects to
     /// find it.
-    void draw(std::span<const PreparedDraw> draws, int triangleLimit);
+    void draw(std::span<const PreparedDraw> draws, int triangleLimit, const SampleOrder& order);
 
 private:
     /// The depths, before the viewport, that a triangle's z of −1 and 1 stand for.
@@ -27,9 +28,9 @@ private:
     float positionZ(float z, DepthSpan span) const;
     void setDepthRange(const Viewport& viewport, DepthSpan span);
     void setRasterizer(const MergerSetup& setup);
-    void setCoverage(const MergerSetup& setup);
+    void setCoverage(const MergerSetup& setup, const SampleOrder& order);
     void setBlending(const MergerSetup& setup);
-    void setUniforms(const PreparedDraw& draw);
+    void setUniforms(const PreparedDraw& draw, const SampleOrder& order);
     void drawTriangles(const PreparedDraw& draw, int end);
     void restore();
 

@@ -173,7 +173,7 @@ void GlReader::readSamples(const GlSurfaces& surfaces, Frame& frame) {
     const auto fetch = [&](GLuint texture, Encoding encoding, int sample) {
         QOpenGLShaderProgram& program = use(fetchShader(encoding));
         m_gl.glUniform3i(program.uniformLocation("from"), frame.region.left, frame.region.top,
-                         sample);
+                         surfaces.sampleOrder().onGpu(sample));
         m_gl.glBindTexture(GL_TEXTURE_2D_MULTISAMPLE, texture);
         m_gl.glDrawArrays(GL_TRIANGLES, 0, 3);
         m_gl.glBindTexture(GL_TEXTURE_2D_MULTISAMPLE, 0);

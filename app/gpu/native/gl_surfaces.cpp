@@ -120,7 +120,7 @@ GlSurfaces::GlSurfaces(GlDevice& gl, const Framebuffer& layout)
         requireComplete(nameOf(layout.depthStencil->format));
     }
     if (layout.samples > 1)
-        requireSamples();
+        m_sampleOrder = findSampleOrder();
 }
 
 void GlSurfaces::requireComplete(std::string_view format) const {
@@ -129,20 +129,23 @@ void GlSurfaces::requireComplete(std::string_view format) const {
                               .arg(QString::fromUtf8(QByteArrayView(format))));
 }
 
-// A driver may round the count up, or place its samples as it likes.
-void GlSurfaces::requireSamples() const {
+// A driver may round the count up, and place and number its samples as it likes.
+SampleOrder GlSurfaces::findSampleOrder() const {
     if (m_gl.integer(GL_SAMPLES) != m_layout.samples)
         throw Unsupported(
             tr("This GPU cannot render with %1 samples a pixel.").arg(m_layout.samples));
-    GLuint index = 0;
-    for (const SampleOffset offset : samplePattern(m_layout.samples)) {
+    const auto sixteenths = [](GLfloat share) {
+        return static_cast<int>(std::lround(share * 16)) - 8;
+    };
+    std::vector<SampleOffset> positions;
+    for (int sample = 0; sample < m_layout.samples; ++sample) {
         std::array<GLfloat, 2> position{};
-        m_gl.glGetMultisamplefv(GL_SAMPLE_POSITION, index++, position.data());
-        if (std::lround(position[0] * 16) != 8 + offset.x ||
-            std::lround(position[1] * 16) != 8 + offset.y)
-            throw Unsupported(
-                tr("This GPU does not place its samples in Direct3D's standard pattern."));
+        m_gl.glGetMultisamplefv(GL_SAMPLE_POSITION, sample, position.data());
+        positions.push_back({sixteenths(position[0]), sixteenths(position[1])});
     }
+    if (const std::optional<SampleOrder> order = SampleOrder::of(positions))
+        return *order;
+    throw Unsupported(tr("This GPU does not place its samples in Direct3D's standard pattern."));
 }
 
 bool GlSurfaces::fit(const Framebuffer& other) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gpu/native/gl_device.h"
+#include "core/raster/sample_order.h"
 
 #include <QSize>
 
@@ -29,6 +30,7 @@ public:
     /// One for each slot and at least one. An unbound slot gets a spare that is never written.
     const std::vector<GlObject>& colors() const { return m_colors; }
     GLuint depth() const { return m_depth.id(); }
+    const SampleOrder& sampleOrder() const { return m_sampleOrder; }
     /// Has everything attached, for reading.
     GLuint framebuffer() const { return m_framebuffer.id(); }
 
@@ -37,7 +39,7 @@ public:
     void clear(const Framebuffer& contents) const;
 
 private:
-    void requireSamples() const;
+    SampleOrder findSampleOrder() const;
     void requireComplete(std::string_view format) const;
 
     GlDevice& m_gl;
@@ -45,6 +47,7 @@ private:
     std::vector<GlObject> m_colors;
     GlObject m_depth;
     GlObject m_framebuffer;
+    SampleOrder m_sampleOrder;
 };
 
 } // namespace fragstack

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QFileInfo>
 #include <QQuickItem>
 #include <QUrl>
 
@@ -20,16 +21,25 @@ class FileChooser : public QQuickItem {
 
 public:
     Q_INVOKABLE void open();
+    /// The two answers to askToReplace().
+    Q_INVOKABLE void replace();
+    Q_INVOKABLE void chooseAgain();
 
 Q_SIGNALS:
     void changed();
     void picked(const QUrl& file);
     void cancelled();
+    /// The typed name is a file's once it has its suffix, which the dialog could not know.
+    void askToReplace(const QString& name);
 
 private:
+    void show(const QString& folder, const QString& name);
+    void take(const QUrl& typed);
+
     QString m_title, m_suffix, m_proposal;
     QStringList m_filters;
     QUrl m_startFolder;
+    QFileInfo m_completed;
 };
 
 } // namespace fragstack

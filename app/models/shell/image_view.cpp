@@ -1,6 +1,7 @@
 #include "app/models/shell/image_view.h"
 
 #include <QPainter>
+#include <QQuickWindow>
 
 namespace fragstack {
 
@@ -12,7 +13,8 @@ void ImageView::paint(QPainter* painter) {
     const auto image = m_image.value<QImage>();
     if (image.isNull())
         return;
-    const double ratio = painter->device()->devicePixelRatioF();
+    // Qt Quick scales the painter, and leaves its device's ratio at 1.
+    const double ratio = window()->effectiveDevicePixelRatio();
     const QSize area = (size() * ratio).toSize();
     // Enlarged pixels stay square; a reduced picture is smoothed.
     const QImage scaled = image.scaled(area, Qt::KeepAspectRatioByExpanding,

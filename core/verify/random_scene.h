@@ -2,7 +2,7 @@
 
 #include "core/scene/scene.h"
 
-namespace fragstack::test {
+namespace fragstack {
 
 /// What a random scene may use.
 enum class Features : std::uint8_t {
@@ -15,4 +15,4 @@ enum class Features : std::uint8_t {
 /// A small, valid scene that draws on every part of the output merger. The same on every platform.
 Scene randomScene(std::uint32_t seed, Features features);
 
-} // namespace fragstack::test
+} // namespace fragstack

@@ -1,10 +1,10 @@
-#include "tests/support/random_scene.h"
+#include "core/verify/random_scene.h"
 
 #include "core/scene/validation.h"
 
 #include <random>
 
-namespace fragstack::test {
+namespace fragstack {
 namespace {
 
 class SceneMaker {
@@ -130,7 +130,8 @@ private:
             out.rasterizer.depthBiasClamp = oneIn(2) ? between(-0.01F, 0.01F, 8) : 0;
         }
         out.sampleMask = oneIn(6) ? static_cast<std::uint32_t>(below(1 << 16)) : ~0U;
-        out.stencilRef = byte() + (oneIn(10) ? 256U : 0U);
+        out.stencilRef = byte();
+        out.stencilRef += oneIn(10) ? 256U : 0U;
         out.blendFactor = color(ColorFormat::Rgba32Float);
         out.depthBounds = {between(0, 0.6F, 6), between(0.4F, 1, 6)};
         if (oneIn(6))
@@ -199,4 +200,4 @@ Scene randomScene(std::uint32_t seed, Features features) {
     return SceneMaker(seed, features).make();
 }
 
-} // namespace fragstack::test
+} // namespace fragstack

@@ -1,0 +1,20 @@
+pragma Singleton
+import QtQuick
+
+// What differs between systems' keyboards. On macOS, Qt's "Ctrl" is the Command key.
+QtObject {
+    id: root
+
+    property bool mac: Qt.platform.os === "osx" || Qt.platform.os === "macos"
+    // Command+H hides the app.
+    readonly property string hideResults: mac ? "Ctrl+Shift+H" : "Ctrl+H"
+    // A Mac's delete key is what Qt calls Backspace.
+    readonly property int remove: mac ? Qt.Key_Backspace : Qt.Key_Delete
+
+    // A text that names keys, with the names that are printed on this keyboard.
+    function label(text: string): string {
+        if (!root.mac)
+            return text
+        return text.replace(/Ctrl( ?\+ ?)?/g, "⌘").replace(/Shift( ?\+ ?)?/g, "⇧").replace(/\bDel\b/g, "Delete")
+    }
+}
