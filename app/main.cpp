@@ -2,6 +2,7 @@
 #include "app/cli/console.h"
 #include "app/text/carried_files.h"
 #include "app/text/language.h"
+#include "app/window/wayland_seat.h"
 
 #include <QApplication>
 #include <QLocale>
@@ -52,6 +53,7 @@ std::unique_ptr<QCoreApplication> makeApplication(int& argc, char** argv, const 
         qputenv("QT_QPA_PLATFORM", "offscreen");
     else if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM") && QSysInfo::kernelType() == u"linux")
         qputenv("QT_QPA_PLATFORM", platformsToTry(command != nullptr));
+    copeWithoutWaylandSeat();
     auto application = std::make_unique<QApplication>(argc, argv);
     addCarriedFonts();
     return application;

@@ -34,7 +34,7 @@ class ThaiWordsTest : public QObject {
 
 private slots:
     void sentencesAreCutBetweenWords() {
-        QCOMPARE(cut("ฉันอ่านหนังสือที่บ้าน"), "ฉัน|อ่าน|หนังสือ|ที่|บ้าน");
+        QCOMPARE(cut("ฉันซื้อหนังสือที่ตลาด"), "ฉัน|ซื้อ|หนังสือ|ที่|ตลาด");
         QCOMPARE(cut("แซมเปิลของแฟรกเมนต์ในวิวพอร์ต"), "แซมเปิล|ของ|แฟรกเมนต์|ใน|วิวพอร์ต");
         QCOMPARE(cut("<b>f1 ผ่านแล้ว</b> 0.5"), "<b>f1 ผ่าน|แล้ว</b> 0.5");
         QCOMPARE(cut("No Thai. 유리"), "No Thai. 유리");
