@@ -17,11 +17,13 @@ option(FRAGSTACK_CORE_ONLY "Build only core/, and the tests that need no more" O
 option(BUILD_TESTING "Build the tests" ON)
 
 if(MSVC)
-    add_compile_options(/W4 /utf-8 /fp:precise $<$<BOOL:${FRAGSTACK_WERROR}>:/WX>)
+    add_compile_options(/W4 /we4062 /utf-8 /fp:precise $<$<BOOL:${FRAGSTACK_WERROR}>:/WX>)
 else()
     # A fused multiply-add would make results depend on the processor.
     add_compile_options(-ffp-contract=off -Wall -Wextra -Wshadow -Wno-missing-field-initializers
                         $<$<BOOL:${FRAGSTACK_WERROR}>:-Werror>)
+    # A switch that forgets an enumerator is an error, and no mere warning.
+    add_compile_options(-Werror=switch)
     # GCC takes the files of a unity build for headers.
     add_compile_options($<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wno-subobject-linkage>)
 endif()

@@ -710,6 +710,11 @@
         <source>Runs built-in scenes on this computer&apos;s GPU, and reports what agrees and what it lacks.</source>
         <translation>내장 장면을 이 컴퓨터의 GPU에서 실행하고, 일치하는 것과 지원하지 않는 기능을 보고합니다.</translation>
     </message>
+    <message>
+        <source>Which release&apos;s kinds of question the seed chooses from. The window uses “newest”.</source>
+        <extracomment>Keep “newest”: it is typed as it stands.</extracomment>
+        <translation>시드가 어느 판의 문제 유형 중에서 고를지 정합니다. 창에서는 “newest”를 씁니다.</translation>
+    </message>
 </context>
 <context>
     <name>Commands</name>
@@ -1406,6 +1411,11 @@
     <message>
         <source>Answers at a glance</source>
         <translation>정답 한눈에 보기</translation>
+    </message>
+    <message>
+        <source>Seed %1, edition %2</source>
+        <extracomment>An edition is a numbered set of the kinds of question that a seed chooses from.</extracomment>
+        <translation>시드 %1, %2판</translation>
     </message>
 </context>
 <context>

@@ -710,6 +710,11 @@
         <source>Runs built-in scenes on this computer&apos;s GPU, and reports what agrees and what it lacks.</source>
         <translation>รันฉากในตัวโปรแกรมบน GPU ของเครื่องนี้ แล้วรายงานว่าอะไรตรงกันและขาดความสามารถใด</translation>
     </message>
+    <message>
+        <source>Which release&apos;s kinds of question the seed chooses from. The window uses “newest”.</source>
+        <extracomment>Keep “newest”: it is typed as it stands.</extracomment>
+        <translation>ชุดชนิดคำถามรุ่นใดที่ซีดจะสุ่มเลือก ในหน้าต่างโปรแกรมจะใช้ “newest”</translation>
+    </message>
 </context>
 <context>
     <name>Commands</name>
@@ -1406,6 +1411,11 @@
     <message>
         <source>Answers at a glance</source>
         <translation>เฉลยโดยย่อ</translation>
+    </message>
+    <message>
+        <source>Seed %1, edition %2</source>
+        <extracomment>An edition is a numbered set of the kinds of question that a seed chooses from.</extracomment>
+        <translation>ซีด %1 รุ่น %2</translation>
     </message>
 </context>
 <context>

@@ -710,6 +710,11 @@
         <source>Runs built-in scenes on this computer&apos;s GPU, and reports what agrees and what it lacks.</source>
         <translation>在這台電腦的 GPU 上執行內建場景，並回報哪些一致、缺少哪些功能。</translation>
     </message>
+    <message>
+        <source>Which release&apos;s kinds of question the seed chooses from. The window uses “newest”.</source>
+        <extracomment>Keep “newest”: it is typed as it stands.</extracomment>
+        <translation>種子要從哪一版的題型中挑選。視窗使用「newest」。</translation>
+    </message>
 </context>
 <context>
     <name>Commands</name>
@@ -1406,6 +1411,11 @@
     <message>
         <source>Answers at a glance</source>
         <translation>答案一覽</translation>
+    </message>
+    <message>
+        <source>Seed %1, edition %2</source>
+        <extracomment>An edition is a numbered set of the kinds of question that a seed chooses from.</extracomment>
+        <translation>種子 %1，第 %2 版</translation>
     </message>
 </context>
 <context>

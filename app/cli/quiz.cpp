@@ -33,6 +33,10 @@ void addOptions(Invocation& call) {
          Invocation::tr("How many versions of each question to make, with different numbers."), "V",
          "1"});
     call.addOption({"seed", Invocation::tr("The same seed gives the same questions."), "S", "1"});
+    //: Keep “newest”: it is typed as it stands.
+    const QString editionHelp = Invocation::tr(
+        "Which release's kinds of question the seed chooses from. The window uses “newest”.");
+    call.addOption({"edition", editionHelp, "N|newest", "1"});
     call.addOption(
         {"format", Invocation::tr("The format to write."), "json|moodle|gift|pdf", "json"});
     call.addOption({"title",
@@ -86,6 +90,10 @@ ExportRequest readRequest(const Invocation& call) {
     request.variants = static_cast<int>(call.integer("variants", 1, kMostVariants));
     request.count = static_cast<int>(call.integer("count", 1, kMostQuestions / request.variants));
     request.seed = call.integer("seed", 0, std::numeric_limits<qint64>::max());
+    request.edition =
+        call.value("edition").compare(u"newest", Qt::CaseInsensitive) == 0
+            ? quiz::newestEdition()
+            : static_cast<int>(call.integer("edition", quiz::kFirstEdition, quiz::newestEdition()));
     request.title = call.value("title");
     request.paper = static_cast<Paper>(call.choice("paper", {"a4", "letter"}));
     request.wording.vocabulary =

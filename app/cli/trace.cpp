@@ -6,13 +6,6 @@
 namespace fragstack {
 namespace {
 
-const char* outcomeId(Outcome outcome) {
-    constexpr const char* kIds[] = {"invalidState", "missed", "clipped",     "culled",
-                                    "scissored",    "masked", "outOfBounds", "stencilFailed",
-                                    "depthFailed",  "written"};
-    return kIds[static_cast<int>(outcome)];
-}
-
 JsonOutput buffersJson(const Framebuffer& layout, const StoredSample& stored) {
     JsonOutput targets = JsonOutput::list();
     for (int slot = 0; slot < layout.slotCount(); ++slot)
@@ -49,18 +42,18 @@ JsonOutput sampleJson(const Geometry& geometry, const FragmentTrace& fragment,
                       const SampleTrace& sample, const StoredSample& before) {
     const MergerSetup& setup = geometry.draws[fragment.draw].setup;
     const DepthStencilState& tests = setup.state.depthStencil;
-    JsonOutput out = JsonOutput::object().set("outcome", outcomeId(sample.outcome));
+    JsonOutput out = JsonOutput::object().set("outcome", idOf(sample.outcome));
     if (setup.stencilTest && sample.outcome >= Outcome::StencilFailed) {
-        const StencilFace& face = tests.forFace(fragment.face);
+        const StencilTrace& stencil = sample.stencil;
         out.set("stencil", JsonOutput::object()
-                               .set("reference", setup.stencilRef)
-                               .set("function", nameOf(face.func))
-                               .set("stored", before.stencil)
-                               .set("readMask", tests.stencilReadMask)
+                               .set("reference", stencil.reference)
+                               .set("function", nameOf(stencil.func))
+                               .set("stored", stencil.stored)
+                               .set("readMask", stencil.readMask)
                                .set("passed", sample.outcome > Outcome::StencilFailed)
-                               .set("operation", nameOf(stencilOpTaken(face, sample.outcome)))
+                               .set("operation", nameOf(stencil.operation))
                                .set("result", sample.stencilResult)
-                               .set("writeMask", setup.stencilWriteMask));
+                               .set("writeMask", stencil.writeMask));
     }
     if (setup.depthTest && sample.outcome >= Outcome::DepthFailed) {
         out.set("depth", JsonOutput::object()

@@ -80,12 +80,17 @@ QStringList fieldLabels(const Prediction& prediction) {
     if (!prediction.isTyped())
         return {};
     //: The labels of fields for a colour's channels, a depth and a stencil value.
-    const QStringList labels{Words::tr("Red"),   Words::tr("Green"), Words::tr("Blue"),
-                             Words::tr("Alpha"), Words::tr("Depth"), Words::tr("Stencil")};
+    const QStringList channels{Words::tr("Red"), Words::tr("Green"), Words::tr("Blue"),
+                               Words::tr("Alpha")};
     const Aspect aspect = prediction.measure.aspect;
-    if (aspect < Aspect::Red)
-        return labels.first(aspect == Aspect::Rgb ? 3 : 4);
-    return {labels[static_cast<int>(aspect) - static_cast<int>(Aspect::Red)]};
+    if (aspect == Aspect::Depth)
+        return {Words::tr("Depth")};
+    if (aspect == Aspect::Stencil)
+        return {Words::tr("Stencil")};
+    QStringList labels;
+    for (const int channel : channelsOf(aspect))
+        labels << channels[channel];
+    return labels;
 }
 
 Scene withNames(Scene scene, const QMap<QString, QString>& names) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/text/wording.h"
-#include "core/quiz/question.h"
+#include "core/quiz/generator.h"
 
 #include <functional>
 
@@ -29,6 +29,8 @@ struct ExportRequest {
     QString title;
     Paper paper = Paper::A4;
     Wording wording;
+    /// Of the pool that the seed chooses from.
+    int edition = quiz::kFirstEdition;
 };
 
 /// A list of questions for each variant. Those at one position are of one kind and level.

@@ -1,5 +1,5 @@
 #include "app/exports/export_request.h"
-#include "core/quiz/generator.h"
+#include "core/quiz/pool.h"
 
 namespace fragstack {
 namespace {
@@ -8,8 +8,11 @@ using namespace quiz;
 
 /// The chosen topics take turns.
 std::vector<Question> firstVariant(const ExportRequest& request, int count) {
-    if (request.topics.empty() || request.topics == allTopics())
-        return makeQuiz({.level = request.level, .count = count, .seed = request.seed});
+    if (request.topics.empty() || request.topics == Pool(request.edition).topics())
+        return makeQuiz({.level = request.level,
+                         .count = count,
+                         .seed = request.seed,
+                         .edition = request.edition});
     const int topics = static_cast<int>(request.topics.size());
     std::vector<Question> questions(count);
     for (int turn = 0; turn < topics; ++turn) {
@@ -17,7 +20,8 @@ std::vector<Question> firstVariant(const ExportRequest& request, int count) {
         for (Question& question : makeQuiz({.topic = request.topics[turn],
                                             .level = request.level,
                                             .count = (count - turn + topics - 1) / topics,
-                                            .seed = request.seed + turn})) {
+                                            .seed = request.seed + turn,
+                                            .edition = request.edition})) {
             questions[at] = std::move(question);
             at += topics;
         }

@@ -167,7 +167,11 @@ QByteArray answerKeyPdf(const ExportRequest& request, const Variants& variants, 
     const Wording wording{request.wording.vocabulary};
     const QString key = Exports::tr("Answer key");
     //: The number from which the same questions can be made again.
-    const QString seed = Exports::tr("Seed %1").arg(request.seed);
+    const QString seed =
+        request.edition == quiz::kFirstEdition
+            ? Exports::tr("Seed %1").arg(request.seed)
+            //: An edition is a numbered set of the kinds of question that a seed chooses from.
+            : Exports::tr("Seed %1, edition %2").arg(request.seed).arg(request.edition);
     PageLayout pages(request.paper, dotted({titleOf(request), key}), 11);
     for (int index = 0; index < std::ssize(variants); ++index) {
         const QString variant = variantOrNothing(variants, index);

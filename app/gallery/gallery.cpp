@@ -28,7 +28,7 @@ QList<GalleryEntry> lectureEntries() {
          .note = Gallery::tr(
              "Your slides may say that the smaller depth always wins. That holds for LESS with "
              "depth writes on: there are eight functions, and writing is a separate switch."),
-         .views = {"color", "depth"},
+         .views = {View::Color, View::Depth},
          .partner = "depth-near-first"},
         {.id = "depth-near-first",
          .title = Gallery::tr("Depth: near triangle first"),
@@ -36,14 +36,14 @@ QList<GalleryEntry> lectureEntries() {
                                 "picture is the same."),
          .note = Gallery::tr("Your slides may go straight from clamping z to comparing it. In "
                              "between, z is rounded to the depth buffer's format."),
-         .views = {"color", "depth"},
+         .views = {View::Color, View::Depth},
          .partner = "depth-far-first"},
         {.id = "stencil-mask",
          .title = Gallery::tr("Stencil mask"),
          .summary = Gallery::tr("The picture is drawn only where the stencil buffer holds 1."),
          .note = Gallery::tr("Paint into the stencil buffer to change the shape, or change EQUAL "
                              "to NOT_EQUAL to turn it inside out."),
-         .views = {"color", "stencil"},
+         .views = {View::Color, View::Stencil},
          .partner = "stencil-unmasked"},
         {.id = "stencil-unmasked",
          .title = Gallery::tr("Stencil mask, switched off"),
@@ -51,7 +51,7 @@ QList<GalleryEntry> lectureEntries() {
              Gallery::tr("The same draws without the stencil test fill the whole back buffer."),
          .note = Gallery::tr("The mask is still in the stencil buffer, but nothing reads it. "
                              "Switch the stencil test on."),
-         .views = {"color", "stencil"},
+         .views = {View::Color, View::Stencil},
          .partner = "stencil-mask"},
         {.id = "wipe",
          .title = Gallery::tr("Wipe transition"),
@@ -59,14 +59,14 @@ QList<GalleryEntry> lectureEntries() {
                                 "the old one elsewhere."),
          .note = Gallery::tr("Move the time slider to move the boundary. The first draw has no "
                              "colour: it only writes the stencil buffer."),
-         .views = {"color", "stencil"}},
+         .views = {View::Color, View::Stencil}},
         {.id = "interface-mask",
          .title = Gallery::tr("Interface mask"),
          .summary = Gallery::tr("A game's interface marks its pixels, and the world behind them is "
                                 "never blended or written."),
          .note = Gallery::tr("A GPU can run the stencil test before the pixel shader, and so skip "
                              "shading these fragments too."),
-         .views = {"color", "stencil", "rejected"}},
+         .views = {View::Color, View::Stencil, View::Rejected}},
         {.id = "keep-destination",
          .title = Gallery::tr("Keep the destination"),
          .summary = Gallery::tr("With ZERO, ONE and ADD, the source leaves the colour as it was, "
@@ -74,7 +74,7 @@ QList<GalleryEntry> lectureEntries() {
          .note = Gallery::tr(
              "Your slides may stop at these three settings. Alpha needs its own ZERO and ONE, and "
              "on a float target 0 × ∞ gives NaN. A write mask of 0 is the safe way."),
-         .views = {"color", "depth"}},
+         .views = {View::Color, View::Depth}},
         {.id = "alpha-blending",
          .title = Gallery::tr("Alpha blending"),
          .summary =
@@ -82,7 +82,7 @@ QList<GalleryEntry> lectureEntries() {
          .note = Gallery::tr("Your slides may show one blend equation, but alpha has its own. Its "
                              "factors here, ONE and ZERO, replace the stored alpha with the "
                              "source's. Alpha has 256 levels only in an 8-bit channel."),
-         .views = {"color", "alpha"}},
+         .views = {View::Color, View::Alpha}},
         {.id = "blue-over-red",
          .title = Gallery::tr("Order matters: blue over red"),
          .summary = Gallery::tr("Blue with alpha 0.9 over red gives (0.1, 0, 0.9)."),
@@ -146,7 +146,7 @@ QList<GalleryEntry> threeDEntries() {
              Gallery::tr("The gem marks its pixels, and a larger copy is drawn only outside them."),
          .note = Gallery::tr("The gem writes 1 even where it fails the depth test. Change that "
                              "operation to KEEP, and the outline fills the hidden part."),
-         .views = {"color", "stencil"}},
+         .views = {View::Color, View::Stencil}},
         {.id = "mirror",
          .group = GalleryGroup::ThreeD,
          .title = Gallery::tr("Mirror"),
@@ -155,7 +155,7 @@ QList<GalleryEntry> threeDEntries() {
          .note = Gallery::tr("Orbit down to a low angle and switch the reflections' stencil test "
                              "off: they hang below the mirror. Reflecting also reverses each "
                              "triangle, so their state has FrontCounterClockwise on."),
-         .views = {"color", "stencil"}},
+         .views = {View::Color, View::Stencil}},
         {.id = "shadow",
          .group = GalleryGroup::ThreeD,
          .title = Gallery::tr("A shadow that blends once"),
@@ -163,7 +163,7 @@ QList<GalleryEntry> threeDEntries() {
                                 "and shuts out the rest."),
          .note = Gallery::tr(
              "The floor writes 1 and the shadows need 1, so they also stop at the floor's edge."),
-         .views = {"color", "stencil"},
+         .views = {View::Color, View::Stencil},
          .partner = "shadow-twice"},
         {.id = "shadow-twice",
          .group = GalleryGroup::ThreeD,
@@ -172,7 +172,7 @@ QList<GalleryEntry> threeDEntries() {
              "A flattened object lies on itself, and each layer darkens the floor again."),
          .note = Gallery::tr("Set the shadow's stencil operation for a pass to INCR, and each "
                              "pixel is darkened once."),
-         .views = {"color", "overdraw"},
+         .views = {View::Color, View::Overdraw},
          .partner = "shadow"},
         {.id = "particles",
          .group = GalleryGroup::ThreeD,
@@ -180,7 +180,7 @@ QList<GalleryEntry> threeDEntries() {
          .summary = Gallery::tr("Light only adds up, so hundreds of particles need no sorting."),
          .note = Gallery::tr("The particles test depth, so the planet hides them, but they do not "
                              "write it. Switch their depth writes on to see their square corners."),
-         .views = {"color", "overdraw"}},
+         .views = {View::Color, View::Overdraw}},
         {.id = "foliage-alpha-test",
          .group = GalleryGroup::ThreeD,
          .title = Gallery::tr("Foliage by alpha test"),

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/text/views.h"
 #include "core/scene/scene.h"
 
 #include <QStringList>
@@ -18,8 +19,8 @@ struct GalleryEntry {
     QString summary;
     /// What to try, and where a student's slides may say otherwise.
     QString note;
-    /// The buffers to show side by side, from kBufferViews.
-    QStringList views{"color"};
+    /// The buffers to show side by side.
+    QList<View::Kind> views{View::Color};
     /// Another entry that is worth comparing with this one, if any.
     QString partner;
     /// Whether it opens at its first step, as an exercise, and not at the finished frame.

@@ -116,14 +116,16 @@ void GpuRenderer::drawAll(QRhiCommandBuffer& commands, const GpuJob& job) {
         m_targets->surfaces.attachDepth();
         m_targets->surfaces.clear(framebuffer);
     }
-    for (std::span<const PreparedDraw> left = job.geometry->draws, run; !left.empty();
+    const int triangleLimit = job.geometry->trianglesBy(job.until);
+    const auto begun = std::span(job.geometry->draws).first(job.geometry->entriesBy(job.until));
+    for (std::span<const PreparedDraw> left = begun, run; !left.empty();
          left = left.subspan(run.size())) {
         const PreparedDraw& draw = left.front();
-        const int triangles = std::min(draw.endTriangle, job.triangleLimit) - draw.firstTriangle;
+        const int triangles = std::min(draw.endTriangle, triangleLimit) - draw.firstTriangle;
         PixelRect scissor = framebuffer.bounds();
         if (!scissorsInShader(draw.setup))
             scissor = scissor.intersected(draw.setup.state.scissorRect.value_or(scissor));
-        run = left.first(triangles > 0 ? lengthOfRun(left, job.triangleLimit) : 1);
+        run = left.first(triangles > 0 ? lengthOfRun(left, triangleLimit) : 1);
         if (triangles <= 0 || scissor.empty())
             continue;
         commands.setGraphicsPipeline(&m_targets->pipelines->forDraw(draw, framebuffer));
@@ -132,7 +134,7 @@ void GpuRenderer::drawAll(QRhiCommandBuffer& commands, const GpuJob& job) {
         // OpenGL would clamp a wider reference; Direct3D keeps its low byte.
         commands.setStencilRef(draw.setup.stencilRef);
         const auto native = externalBlock(commands);
-        m_device->draw.draw(run, job.triangleLimit, m_targets->surfaces.sampleOrder());
+        m_device->draw.draw(run, triangleLimit, m_targets->surfaces.sampleOrder());
     }
 }
 

@@ -14,7 +14,7 @@ namespace fragstack {
 
 struct GpuJob {
     std::shared_ptr<const Geometry> geometry;
-    int triangleLimit = kAllTriangles;
+    Moment until = kEndOfFrame;
     /// The part of the buffers to read back; none if empty.
     PixelRect readRegion;
     /// Also read the colour targets after the GPU's resolve, if they are multisampled.

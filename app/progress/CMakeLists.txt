@@ -1,1 +1,2 @@
-fragstack_room(progress SOURCES progress.cpp progress_store.cpp progress_store.h USES fragstack_files)
+fragstack_room(progress SOURCES progress.cpp progress_store.cpp progress_store.h step_positions.cpp
+                        USES fragstack_files)

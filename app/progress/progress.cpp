@@ -1,7 +1,9 @@
 #include "app/progress/progress.h"
 
+#include "app/progress/step_positions.h"
 #include "core/json/document.h"
 #include "core/json/output.h"
+#include "core/state/keyed.h"
 
 namespace fragstack {
 namespace {
@@ -14,12 +16,49 @@ int readCount(const JsonNode& node) {
     return static_cast<int>(node.integer(0, kLargestCount));
 }
 
+std::string_view resultId(StepResult result) {
+    switch (result) {
+    case StepResult::Done: return "done";
+    case StepResult::RightFirst: return "rightFirst";
+    case StepResult::RightLater: return "rightLater";
+    case StepResult::Shown: return "shown";
+    case StepResult::Skipped: return "skipped";
+    }
+    return {};
+}
+
+void read(const JsonNode& node, StepRecord& step) {
+    step.result = enumeratorsOf(resultId)[node.require("result").choice(idsOf(resultId))];
+    const std::optional<JsonNode> answers = node.find("answers");
+    for (const JsonNode& answer :
+         answers ? answers->items(kLargestCount) : std::vector<JsonNode>{}) {
+        std::vector<double>& numbers = step.answers.emplace_back();
+        for (const JsonNode& number : answer.items(kLargestCount))
+            numbers.push_back(number.number());
+    }
+}
+
+template <class Entry>
+void read(const JsonNode& node, QMap<QString, Entry>& entries);
+
 void read(const JsonNode& node, LessonProgress& lesson) {
-    lesson.currentStep = readCount(node.require("currentStep"));
-    const JsonNode done = node.require("stepsDone");
-    for (const JsonNode& step : done.items(kLargestCount))
-        lesson.stepsDone.insert(readCount(step));
+    lesson.currentStep = QString::fromStdString(node.require("currentStep").text());
+    read(node.require("steps"), lesson.steps);
     lesson.finished = node.require("finished").boolean();
+}
+
+/// Version 1 named steps by their positions.
+void readByPosition(const JsonNode& node, QMap<QString, LessonProgress>& lessons) {
+    for (const auto& [id, entry] : node.entries()) {
+        const QString key = QString::fromStdString(id);
+        LessonProgress& lesson = lessons[key];
+        lesson.currentStep = positionName(readCount(entry.require("currentStep")));
+        const JsonNode done = entry.require("stepsDone");
+        for (const JsonNode& step : done.items(kLargestCount))
+            lesson.steps[positionName(readCount(step))] = {};
+        lesson.finished = entry.require("finished").boolean();
+        nameSteps(lesson, firstReleasesSteps(key));
+    }
 }
 
 void read(const JsonNode& node, TopicProgress& topic) {
@@ -40,10 +79,21 @@ void read(const JsonNode& node, QMap<QString, Entry>& entries) {
         read(entry, entries[QString::fromStdString(id)]);
 }
 
+JsonOutput write(const StepRecord& step) {
+    JsonOutput answers = JsonOutput::list();
+    for (const std::vector<double>& answer : step.answers)
+        answers.add(JsonOutput::listOf(answer));
+    JsonOutput out = JsonOutput::object().set("result", resultId(step.result));
+    return answers.empty() ? out : out.set("answers", answers);
+}
+
+template <class Entry>
+JsonOutput write(const QMap<QString, Entry>& entries);
+
 JsonOutput write(const LessonProgress& lesson) {
     return JsonOutput::object()
-        .set("currentStep", lesson.currentStep)
-        .set("stepsDone", JsonOutput::listOf(lesson.stepsDone))
+        .set("currentStep", lesson.currentStep.toStdString())
+        .set("steps", write(lesson.steps))
         .set("finished", lesson.finished);
 }
 
@@ -74,13 +124,17 @@ ProgressReading readProgress(const QByteArray& bytes) {
     try {
         const JsonDocument document(bytes.toStdString());
         const JsonNode root = document.root();
-        if (root.require(kVersionMember).integer(1, kLargestCount) > kProgressVersion)
+        const std::int64_t version = root.require(kVersionMember).integer(1, kLargestCount);
+        if (version > kProgressVersion)
             return {{}, ProgressFault::Newer};
         Progress progress;
         const JsonNode resume = root.require("resume");
         progress.resume = {QString::fromStdString(resume.require("page").text()),
                            QString::fromStdString(resume.require("lesson").text())};
-        read(root.require("lessons"), progress.lessons);
+        if (version == 1)
+            readByPosition(root.require("lessons"), progress.lessons);
+        else
+            read(root.require("lessons"), progress.lessons);
         read(root.require("topics"), progress.topics);
         read(root.require("misconceptions"), progress.misconceptions);
         return {progress};

@@ -3,16 +3,36 @@
 #include <QMap>
 #include <QString>
 
-#include <set>
+#include <vector>
 
 namespace fragstack {
 
-inline constexpr int kProgressVersion = 1;
+inline constexpr int kProgressVersion = 2;
 
+/// How a step was finished.
+enum class StepResult : std::uint8_t {
+    /// It only tells, or nothing more is known.
+    Done,
+    RightFirst,
+    RightLater,
+    Shown,
+    Skipped,
+};
+
+struct StepRecord {
+    StepResult result = StepResult::Done;
+    /// What the student answered, try by try.
+    QList<std::vector<double>> answers;
+
+    bool operator==(const StepRecord&) const = default;
+};
+
+/// Steps are named by their ids, so a lesson may gain steps or reorder them.
 struct LessonProgress {
-    /// Steps are counted from 0.
-    int currentStep = 0;
-    std::set<int> stepsDone;
+    /// Empty before the first visit.
+    QString currentStep;
+    /// The finished steps.
+    QMap<QString, StepRecord> steps;
     bool finished = false;
 
     bool operator==(const LessonProgress&) const = default;
@@ -69,6 +89,7 @@ struct ProgressReading {
     ProgressFault fault = ProgressFault::None;
 };
 
+/// Reads this version and every earlier one.
 ProgressReading readProgress(const QByteArray& bytes);
 QByteArray writeProgress(const Progress& progress);
 

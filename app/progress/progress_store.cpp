@@ -1,6 +1,7 @@
 #include "app/progress/progress_store.h"
 
 #include "app/files/save_file.h"
+#include "app/progress/step_positions.h"
 #include "core/json/document.h"
 
 #include <QDir>
@@ -18,6 +19,14 @@ void addSlip(Progress& progress, const QString& id) {
     misconception = {misconception.slips + 1, 0};
 }
 
+/// None if the system cannot read the file.
+std::optional<ProgressReading> readFrom(QFile& file) {
+    if (!file.open(QIODevice::ReadOnly))
+        return std::nullopt;
+    const QByteArray bytes = file.read(kMaxFileBytes);
+    return file.error() == QFile::NoError ? std::optional(readProgress(bytes)) : std::nullopt;
+}
+
 QString unusedPathBeside(const QString& path, ProgressFault fault) {
     const QFileInfo file(path);
     const QString label = fault == ProgressFault::Newer ? "newer" : "damaged";
@@ -32,7 +41,7 @@ QString unusedPathBeside(const QString& path, ProgressFault fault) {
 } // namespace
 
 QString ProgressStore::defaultPath() {
-    return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/progress.json";
+    return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/progress-2.json";
 }
 
 ProgressStore::ProgressStore(QString path, QObject* parent)
@@ -40,15 +49,25 @@ ProgressStore::ProgressStore(QString path, QObject* parent)
     reload();
 }
 
-void ProgressStore::visitStep(const QString& lessonId, int step) {
+void ProgressStore::visitStep(const QString& lessonId, const QString& stepId) {
     apply([=](Progress& progress) {
-        progress.lessons[lessonId].currentStep = step;
+        progress.lessons[lessonId].currentStep = stepId;
         progress.resume.lesson = lessonId;
     });
 }
 
-void ProgressStore::completeStep(const QString& lessonId, int step) {
-    apply([=](Progress& progress) { progress.lessons[lessonId].stepsDone.insert(step); });
+void ProgressStore::completeStep(const QString& lessonId, const QString& stepId) {
+    apply([=](Progress& progress) {
+        QMap<QString, StepRecord>& steps = progress.lessons[lessonId].steps;
+        steps.insert(stepId, steps.value(stepId));
+    });
+}
+
+void ProgressStore::learnSteps(const QString& lessonId, const QStringList& stepIds) {
+    apply([=](Progress& progress) {
+        if (progress.lessons.contains(lessonId))
+            nameSteps(progress.lessons[lessonId], stepIds);
+    });
 }
 
 void ProgressStore::finishLesson(const QString& lessonId) {
@@ -138,21 +157,25 @@ void ProgressStore::apply(Change change) {
 }
 
 QString ProgressStore::synchronize() {
-    if (m_unsaved.empty() && !QFileInfo::exists(m_path))
+    if (m_unsaved.empty() && !QFileInfo::exists(m_path) && !QFileInfo::exists(earlierPath()))
         return {};
     QDir().mkpath(QFileInfo(m_path).path());
     QLockFile lock(m_path + ".lock");
     // A folder that cannot hold the lock cannot be saved to either, but it may still be read.
     if (!lock.tryLock(kLockWaitMilliseconds) && lock.error() == QLockFile::LockFailedError)
         return tr("Another copy of Fragstack is holding the file.");
+
+    // Read what is stored, and make this copy's changes again on top of it.
+    const bool migrates = !QFileInfo::exists(m_path) && QFileInfo::exists(earlierPath());
     Progress merged;
-    if (QString failure = readFile(merged); !failure.isEmpty())
+    if (QString failure = migrates ? readEarlierFile(merged) : readFile(merged); !failure.isEmpty())
         return failure;
     const Progress onDisk = merged;
     for (const Change& change : m_unsaved)
         change(merged);
     m_progress = merged;
-    if (merged != onDisk) {
+
+    if (merged != onDisk || migrates) {
         if (const std::optional<QString> failure = saveFile(m_path, writeProgress(merged)))
             return *failure;
     }
@@ -160,28 +183,44 @@ QString ProgressStore::synchronize() {
     return {};
 }
 
+QString ProgressStore::earlierPath() const {
+    return QFileInfo(m_path).dir().filePath("progress.json");
+}
+
+QString ProgressStore::failureOf(const QFile& file) {
+    //: %1 is a file's name, and %2 the system's reason.
+    return tr("%1 cannot be used: %2")
+        .arg(QDir::toNativeSeparators(file.fileName()), file.errorString());
+}
+
+QString ProgressStore::readEarlierFile(Progress& progress) {
+    QFile file(earlierPath());
+    const std::optional<ProgressReading> reading = readFrom(file);
+    if (!reading)
+        return failureOf(file);
+    progress = reading->progress;
+    if (reading->fault != ProgressFault::None) {
+        m_fault = reading->fault;
+        m_keptAs = earlierPath();
+    }
+    return {};
+}
+
 QString ProgressStore::readFile(Progress& progress) {
     QFile file(m_path);
     if (!file.exists())
         return {};
-    const auto failure = [&] {
-        //: %1 is a file's name, and %2 the system's reason.
-        return tr("%1 cannot be used: %2")
-            .arg(QDir::toNativeSeparators(m_path), file.errorString());
-    };
-    if (!file.open(QIODevice::ReadOnly))
-        return failure();
-    const ProgressReading reading = readProgress(file.read(kMaxFileBytes));
-    if (file.error() != QFile::NoError)
-        return failure();
-    if (reading.fault == ProgressFault::None) {
-        progress = reading.progress;
+    const std::optional<ProgressReading> reading = readFrom(file);
+    if (!reading)
+        return failureOf(file);
+    if (reading->fault == ProgressFault::None) {
+        progress = reading->progress;
         return {};
     }
-    const QString aside = unusedPathBeside(m_path, reading.fault);
+    const QString aside = unusedPathBeside(m_path, reading->fault);
     if (!file.rename(aside))
-        return failure();
-    m_fault = reading.fault;
+        return failureOf(file);
+    m_fault = reading->fault;
     m_keptAs = aside;
     // What this copy already knows, unsaved changes included, starts the new file, unless another
     // copy gets there first.

@@ -2,6 +2,7 @@
 
 #include "app/progress/progress.h"
 
+#include <QFile>
 #include <QObject>
 #include <QStringList>
 
@@ -16,7 +17,8 @@ class ProgressStore : public QObject {
     Q_OBJECT
 
 public:
-    /// progress.json in the app's data folder.
+    /// progress-2.json in the app's data folder. Until it exists, the first release's progress.json
+    /// beside it is read; that file is never changed, since older copies still use it.
     static QString defaultPath();
 
     explicit ProgressStore(QString path = defaultPath(), QObject* parent = nullptr);
@@ -25,8 +27,10 @@ public:
     LessonProgress lesson(const QString& id) const { return m_progress.lessons.value(id); }
 
     /// Also makes it the lesson to resume.
-    void visitStep(const QString& lessonId, int step);
-    void completeStep(const QString& lessonId, int step);
+    void visitStep(const QString& lessonId, const QString& stepId);
+    void completeStep(const QString& lessonId, const QString& stepId);
+    /// Call it when a lesson opens: a teacher's may have steps that are still named by position.
+    void learnSteps(const QString& lessonId, const QStringList& stepIds);
     void finishLesson(const QString& lessonId);
     void visitPage(const QString& page);
 
@@ -57,6 +61,9 @@ private:
     /// Returns the system's reason if the file cannot be read or saved.
     QString synchronize();
     QString readFile(Progress& progress);
+    QString readEarlierFile(Progress& progress);
+    QString earlierPath() const;
+    static QString failureOf(const QFile& file);
 
     QString m_path;
     Progress m_progress;

@@ -1,7 +1,6 @@
 #include "app/quiz/slip_text.h"
 
 #include "app/text/numbers.h"
-#include "core/state/convert.h"
 
 namespace fragstack {
 namespace {
@@ -15,23 +14,20 @@ public:
     Slips(const Scene& scene, const PixelTrace& trace, int fragment, Focus focus, Wording wording)
         : m_scene(scene), m_focus(focus), m_wording(wording), m_fragment(trace.fragments[fragment]),
           m_sample(m_fragment.samples[focus.sample]), m_before(trace.after(fragment, focus.sample)),
-          m_state(scene.stateOf(scene.draws[m_fragment.draw])), m_tests(m_state.depthStencil),
+          m_state(scene.stateOf(scene.draws[m_fragment.draw])),
           m_name(drawName(scene, m_fragment.draw)) {}
 
-    QString tell(Slip slip) const {
-        if (slip <= Slip::SkippedAlphaZero)
-            return depthSlip(slip);
-        return slip <= Slip::Saturated ? stencilOrMaskSlip(slip) : blendSlip(slip);
-    }
+    QString tell(Slip slip) const;
 
 private:
-    QString depthSlip(Slip slip) const;
-    QString stencilOrMaskSlip(Slip slip) const;
-    QString blendSlip(Slip slip) const;
-
+    /// Depths that are stored alike must also look alike.
+    QString depthText(float value) const {
+        const DepthTrace& depth = m_sample.depth;
+        const float incoming = depth.code == m_before.depth ? storedDepth() : depth.clamped;
+        return formatNumber(value, decimalsToTellApart(incoming, storedDepth()));
+    }
     float storedDepth() const {
-        const Channel channel = m_scene.framebuffer.depthChannel();
-        return channel.present() ? decode(channel, m_before.depth) : m_sample.depth.z;
+        return m_scene.framebuffer.depthStencil ? m_sample.depth.stored : m_sample.depth.z;
     }
 
     const Scene& m_scene;
@@ -41,18 +37,27 @@ private:
     const SampleTrace& m_sample;
     const StoredSample& m_before;
     const PipelineState& m_state;
-    const DepthStencilState& m_tests;
     QString m_name;
 };
 
-QString Slips::depthSlip(Slip slip) const {
-    // Depths that are stored alike must also look alike.
-    const int decimals = decimalsToTellApart(
-        m_sample.depth.code == m_before.depth ? storedDepth() : m_sample.depth.clamped,
-        storedDepth());
-    const QString depth = formatNumber(m_sample.depth.clamped, decimals);
-    const QString stored = formatNumber(storedDepth(), decimals);
-    const QString func = m_wording.name(m_tests.depthFunc);
+QString Slips::tell(Slip slip) const {
+    const QString depth = depthText(m_sample.depth.clamped);
+    const QString stored = depthText(storedDepth());
+    const QString func = m_wording.name(m_state.depthStencil.depthFunc);
+
+    const StencilTrace& stencil = m_sample.stencil;
+    const QString op = m_wording.name(stencil.operation);
+    const QString before = QString::number(stencil.stored);
+    const QString after = QString::number(m_sample.after.stencil);
+    const QString left = QString::number(stencil.left);
+    const QString right = QString::number(stencil.right);
+
+    const RenderTargetBlend& blend = m_state.blend.forSlot(m_focus.slot);
+    const TargetTrace* written = m_sample.target(m_focus.slot);
+    const TargetTrace trace = written ? *written : TargetTrace{};
+    const QString source = m_wording.color(trace.source);
+    const QString dest = m_wording.color(trace.dest);
+
     switch (slip) {
     case Slip::WroteBecauseTested:
         //: %1 is a fragment's name, such as f2. %2 and %3 are depths.
@@ -95,7 +100,7 @@ QString Slips::depthSlip(Slip slip) const {
                     : tr("You probably let the smaller depth win. The function decides, and %1 "
                          "uses %4: its %2 fails against the stored %3."))
             .arg(m_name, depth, stored, func);
-    default:
+    case Slip::SkippedAlphaZero:
         if (m_sample.after.depth != m_before.depth) {
             //: %1 is a fragment's name, and %2 its depth.
             return tr("You probably skipped %1 because its alpha is 0. The depth test never looks "
@@ -106,22 +111,11 @@ QString Slips::depthSlip(Slip slip) const {
         return tr("You probably skipped %1 because its alpha is 0. Alpha is only a number for the "
                   "blend factors to use: the fragment is tested and written like any other.")
             .arg(m_name);
-    }
-}
-
-QString Slips::stencilOrMaskSlip(Slip slip) const {
-    const StencilFace& face = m_tests.forFace(m_fragment.face);
-    const QString op = m_wording.name(stencilOpTaken(face, m_sample.outcome));
-    const QString before = QString::number(m_before.stencil);
-    const QString after = QString::number(m_sample.after.stencil);
-    const QString left = QString::number(m_state.stencilRef & m_tests.stencilReadMask);
-    const QString right = QString::number(m_before.stencil & m_tests.stencilReadMask);
-    switch (slip) {
     case Slip::SwappedStencilOperands:
         //: %1 is a fragment's name, %2 and %4 are numbers, and %3 is a sign such as <.
         return tr("You probably put the stored stencil value on the left, as in %4 %3 %2. The "
                   "reference goes on the left, so the test for %1 is %2 %3 %4.")
-            .arg(m_name, left, comparisonSign(face.func), right);
+            .arg(m_name, left, comparisonSign(stencil.func), right);
     case Slip::KeptStencilOnReject:
         //: %1 is a fragment's name, %2 an operation such as INCR, and %3 and %4 are numbers.
         return tr("You probably left the stencil value alone because %1 is rejected. A rejected "
@@ -131,13 +125,13 @@ QString Slips::stencilOrMaskSlip(Slip slip) const {
         //: %1 is a fragment's name, and %2 a mask such as 0x0F. The rest are numbers.
         return tr("You probably compared the whole values, %3 and %4. The read mask %2 is applied "
                   "to both first, so the test for %1 compares %5 with %6.")
-            .arg(m_name, formatHex(m_tests.stencilReadMask, 8),
-                 QString::number(m_state.stencilRef & 0xFF), before, left, right);
+            .arg(m_name, formatHex(stencil.readMask, 8), QString::number(stencil.reference), before,
+                 left, right);
     case Slip::IgnoredStencilWriteMask:
         //: %1 is a fragment's name, %2 a mask such as 0x0F, and %3 an operation such as REPLACE.
         return tr("You probably stored %4, the whole result of %3 for %1. Only the bits in the "
                   "write mask %2 may change, so the buffer goes from %5 to %6.")
-            .arg(m_name, formatHex(m_tests.stencilWriteMask, 8), op,
+            .arg(m_name, formatHex(stencil.writeMask, 8), op,
                  QString::number(m_sample.stencilResult), before, after);
     case Slip::IgnoredColorMask: {
         QStringList kept;
@@ -157,27 +151,13 @@ QString Slips::stencilOrMaskSlip(Slip slip) const {
                   "and a sample whose bit is 0 keeps what it holds.")
             .arg(m_name, formatBits(m_state.sampleMask, samples));
     }
-    default:
+    case Slip::Saturated:
         //: %1 is a fragment's name, %2 and %5 are operations, and %3 and %4 are numbers.
         return tr("You probably stopped at %3. %2 wraps round, so %1 turns %3 into %4. The "
                   "operation that stops at the end of the range is %5.")
             .arg(m_name, op, before, after,
-                 m_wording.name(stencilOpTaken(face, m_sample.outcome) == StencilOp::Incr
-                                    ? StencilOp::IncrSat
-                                    : StencilOp::DecrSat));
-    }
-}
-
-QString Slips::blendSlip(Slip slip) const {
-    const RenderTargetBlend& blend = m_state.blend.forSlot(m_focus.slot);
-    const TargetTrace* found = m_sample.target(m_focus.slot);
-    const TargetTrace trace = found ? *found : TargetTrace{};
-    const QString source = m_wording.color(trace.source);
-    const QString dest = m_wording.color(trace.dest);
-    const auto subtracts = [](BlendOp op) {
-        return op == BlendOp::Subtract || op == BlendOp::RevSubtract;
-    };
-    switch (slip) {
+                 m_wording.name(stencil.operation == StencilOp::Incr ? StencilOp::IncrSat
+                                                                     : StencilOp::DecrSat));
     case Slip::SwappedFactors: {
         const BlendEquation equation =
             blend.equation(blend.srcBlend == blend.destBlend ? kAlpha : 0);
@@ -188,9 +168,11 @@ QString Slips::blendSlip(Slip slip) const {
                  m_wording.name(equation.dest));
     }
     case Slip::ReversedSubtraction: {
-        const BlendOp op = subtracts(blend.blendOp) ? blend.blendOp : blend.blendOpAlpha;
+        const bool inColor =
+            blend.blendOp == BlendOp::Subtract || blend.blendOp == BlendOp::RevSubtract;
+        const BlendOp subtraction = inColor ? blend.blendOp : blend.blendOpAlpha;
         //: %1 is a fragment's name, %2 the operation's name, and %3 and %4 are colours.
-        return (op == BlendOp::Subtract
+        return (subtraction == BlendOp::Subtract
                     ? tr("You probably subtracted the wrong way round. %2 is source minus "
                          "destination: start from the term for %1, %3, and take away the term for "
                          "the stored %4.")
@@ -198,7 +180,7 @@ QString Slips::blendSlip(Slip slip) const {
                     : tr("You probably subtracted the wrong way round. %2 is destination minus "
                          "source: start from the term for the stored %4, and take away the term "
                          "for %1, %3."))
-            .arg(m_name, m_wording.name(op), source, dest);
+            .arg(m_name, m_wording.name(subtraction), source, dest);
     }
     case Slip::ScaledMinMax:
         //: %1 is a fragment's name, %2 is MIN or MAX, and %3 and %4 are colours.
@@ -230,13 +212,14 @@ QString Slips::blendSlip(Slip slip) const {
         return tr("You probably blended %1 as the shader wrote it, %2. This target's format clamps "
                   "the inputs before the blend, so the source is %3.")
             .arg(m_name, m_wording.color(trace.output), source);
-    default:
+    case Slip::UsedOwnBlendState:
         //: %1 is a fragment's name, and %2 a slot's number. Do not translate
         //: IndependentBlendEnable.
         return tr("You probably blended %1 with the state of slot %2. IndependentBlendEnable is "
                   "off, so the state of slot 0 governs every target.")
             .arg(m_name, QString::number(m_focus.slot));
     }
+    return {};
 }
 
 } // namespace

@@ -2,7 +2,6 @@
 #include "app/text/explainer.h"
 
 #include "app/text/numbers.h"
-#include "core/merger/blend.h"
 #include "core/state/convert.h"
 
 #include <cmath>
@@ -231,11 +230,10 @@ Explanation Explainer::convert(const Visit& at) const {
     const ColorLayout& layout = layoutOf(target.format);
     const QString format = m_wording.name(target.format);
     const bool srgb = layout.encoding == Encoding::Srgb;
-    const auto inRange = [&](int c) { return blendInput(layout.encoding, trace.result[c]); };
     bool clamps = false;
     for (int c = 0; c < 4; ++c)
-        clamps |=
-            layout.isNormalized() && layout.channel(c).present() && inRange(c) != trace.result[c];
+        clamps |= layout.isNormalized() && layout.channel(c).present() &&
+                  trace.inRange[c] != trace.result[c];
 
     Explanation out{.question = tr("What can a %1 target store of this?").arg(format)};
     CellRow titles{{}, heading(target.combine == Combine::Blend ? tr("result") : tr("source"))};
@@ -251,10 +249,7 @@ Explanation Explainer::convert(const Visit& at) const {
         const Channel channel = layout.channel(c);
         if (!channel.present())
             continue;
-        const float encoded =
-            channel.encoding == Encoding::Srgb ? linearToSrgb(trace.result[c]) : inRange(c);
-        const double scaled =
-            layout.isNormalized() ? static_cast<double>(encoded) * channel.largestCode() : 0;
+        const double scaled = trace.scaled[c];
         // Just short of a half, few decimals would show a half that is rounded the wrong way.
         const double shortOfHalf = 0.5 - std::abs(scaled - std::trunc(scaled));
         const bool nearTie = shortOfHalf > 0 && shortOfHalf < 0.005;
@@ -268,9 +263,9 @@ Explanation Explainer::convert(const Visit& at) const {
             row << sign(how) << asAnswer({formatNumber(value, decimals), role});
         };
         if (clamps)
-            then("→", inRange(c));
+            then("→", trace.inRange[c]);
         if (srgb)
-            then("→", encoded);
+            then("→", trace.encoded[c]);
         if (layout.isNormalized()) {
             row << Cell{QStringLiteral("× %1 =").arg(channel.largestCode()), Look::Muted}
                 << asAnswer(

@@ -3,22 +3,24 @@
 
 #include "app/text/numbers.h"
 #include "core/merger/depth_stencil.h"
-#include "core/state/convert.h"
 
 namespace fragstack {
 
 Explainer::Test Explainer::stencilOperands(const Visit& at) const {
-    const unsigned mask = at.setup.state.depthStencil.stencilReadMask;
-    return {QString::number(at.setup.stencilRef & mask), QString::number(at.before.stencil & mask),
-            at.stencil.func, at.sample.outcome > Outcome::StencilFailed};
+    const StencilTrace& stencil = at.sample.stencil;
+    return {.left = QString::number(stencil.left),
+            .right = QString::number(stencil.right),
+            .func = stencil.func,
+            .passed = at.sample.outcome > Outcome::StencilFailed};
 }
 
 Explainer::Test Explainer::depthOperands(const Visit& at) const {
-    const float incoming = decode(at.setup.depthChannel, at.sample.depth.code);
-    const float stored = decode(at.setup.depthChannel, at.before.depth);
-    const int decimals = decimalsToTellApart(incoming, stored);
-    return {formatNumber(incoming, decimals), formatNumber(stored, decimals),
-            at.setup.state.depthStencil.depthFunc, at.sample.outcome > Outcome::DepthFailed};
+    const DepthTrace& depth = at.sample.depth;
+    const int decimals = decimalsToTellApart(depth.rounded, depth.stored);
+    return {.left = formatNumber(depth.rounded, decimals),
+            .right = formatNumber(depth.stored, decimals),
+            .func = at.setup.state.depthStencil.depthFunc,
+            .passed = at.sample.outcome > Outcome::DepthFailed};
 }
 
 QString Explainer::testSummary(const Test& test) const {
@@ -61,7 +63,7 @@ QList<Branch> Explainer::branches(const Visit& at, bool decided) const {
 
 Explanation Explainer::bounds(const Visit& at) const {
     const bool passed = at.sample.outcome > Outcome::OutOfBounds;
-    const float stored = decode(at.setup.depthChannel, at.before.depth);
+    const float stored = at.sample.depth.stored;
     const auto [low, high] = at.setup.state.depthBounds;
     const int decimals =
         std::max(decimalsToTellApart(stored, low), decimalsToTellApart(stored, high));
@@ -83,8 +85,13 @@ Explanation Explainer::bounds(const Visit& at) const {
                    number(high, Look::Plain),
                    asAnswer(passed ? Cell{tr("true"), Look::Good} : Cell{tr("false"), Look::Bad})}},
         .figure = Look::RulerFigure,
-        .ruler = {stored, low, high, false, low <= high, false, true,
-                  tr("stored %1").arg(formatNumber(stored, decimals)), tr("bounds")},
+        .ruler = {.value = stored,
+                  .low = low,
+                  .high = high,
+                  .passesBetween = low <= high,
+                  .valueIsStored = true,
+                  .valueLabel = tr("stored %1").arg(formatNumber(stored, decimals)),
+                  .limitLabel = tr("bounds")},
         .note = tr("This test looks only at the depth already stored. A sample that fails it gets "
                    "no stencil operation."),
     };
@@ -92,7 +99,7 @@ Explanation Explainer::bounds(const Visit& at) const {
 
 Explanation Explainer::stencilTest(const Visit& at) const {
     const Test test = stencilOperands(at);
-    const std::uint8_t mask = at.setup.state.depthStencil.stencilReadMask;
+    const std::uint8_t mask = at.sample.stencil.readMask;
     Explanation out{.question = tr("Does %1 pass the stencil test?").arg(at.name),
                     .branches = branches(at, !test.passed)};
     if (test.func == ComparisonFunc::Always)
@@ -106,6 +113,7 @@ Explanation Explainer::stencilTest(const Visit& at) const {
             tr("The reference fails the test against the stored value, so %1 stops here.")
                 .arg(at.name);
 
+    // The formula and the table show the read mask only where it hides a bit.
     const QString func =
         comparisonSign(test.func).isEmpty() ? m_wording.name(test.func) : comparisonSign(test.func);
     const Cell reference{tr("reference"), Look::Source};
@@ -116,7 +124,7 @@ Explanation Explainer::stencilTest(const Visit& at) const {
                       : CellRow{sign("("), reference, sign("&"), readMask, sign(")"), sign(func),
                                 sign("("), stored,    sign("&"), readMask, sign(")")};
     out.table = testTable(test, reference.text, stored.text);
-    const CellRow operands{bitsCell(at.setup.stencilRef, 8, Look::Source),
+    const CellRow operands{bitsCell(at.sample.stencil.reference, 8, Look::Source),
                            {},
                            bitsCell(at.before.stencil, 8, Look::Stored)};
     if (mask == 0xFF) {
@@ -135,8 +143,7 @@ Explanation Explainer::depthValue(const Visit& at) const {
     const DepthTrace& depth = at.sample.depth;
     const PipelineState& state = at.setup.state;
     const Channel channel = at.setup.depthChannel;
-    const float rounded = decode(channel, depth.code);
-    const float mapped = applyViewport(state.viewport, depth.z);
+    const float mapped = depth.mapped;
     const int decimals =
         std::max(decimalsToTellApart(mapped, depth.incoming), channel.bits == 16 ? 6 : 4);
     Explanation out{.question = tr("Which depth does %1 bring to the test?").arg(at.name)};
@@ -150,6 +157,7 @@ Explanation Explainer::depthValue(const Visit& at) const {
     };
     const auto number = [&](float value) { return formatNumber(value, decimals); };
 
+    // Each change on the way adds a row, and the last one that matters gives the headline.
     out.headline =
         tr("Before it is compared, the depth of %1 is rounded to what the buffer can hold.")
             .arg(at.name);
@@ -184,15 +192,15 @@ Explanation Explainer::depthValue(const Visit& at) const {
     }
     if (channel.encoding != Encoding::Float)
         row(tr("round to %1 bits").arg(channel.bits),
-            QStringLiteral("%1 / %2").arg(depth.code).arg(channel.largestCode()), rounded);
+            QStringLiteral("%1 / %2").arg(depth.code).arg(channel.largestCode()), depth.rounded);
     out.table.last().last().role = Look::Result;
     return out;
 }
 
 Explanation Explainer::depthTest(const Visit& at) const {
     const Test test = depthOperands(at);
-    const float incoming = decode(at.setup.depthChannel, at.sample.depth.code);
-    const float stored = decode(at.setup.depthChannel, at.before.depth);
+    const float incoming = at.sample.depth.rounded;
+    const float stored = at.sample.depth.stored;
     const QString func = m_wording.name(test.func);
     Explanation out{.question = tr("Does %1 pass the depth test?").arg(at.name),
                     .figure = Look::RulerFigure};
@@ -223,20 +231,20 @@ Explanation Explainer::depthTest(const Visit& at) const {
         };
         out.table << CellRow{code(at.sample.depth.code), {}, code(at.before.depth)};
     }
-    out.ruler = {incoming,
-                 stored,
-                 stored,
-                 passes(test.func, 0, 1),
-                 passes(test.func, 0, 0),
-                 passes(test.func, 1, 0),
-                 false,
-                 at.name + u' ' + test.left,
-                 tr("stored %1").arg(test.right)};
+    // The ruler marks which depths would pass: those below the stored one, equal to it, or above.
+    out.ruler = {.value = incoming,
+                 .low = stored,
+                 .high = stored,
+                 .passesBelow = passes(test.func, 0, 1),
+                 .passesBetween = passes(test.func, 0, 0),
+                 .passesAbove = passes(test.func, 1, 0),
+                 .valueLabel = at.name + u' ' + test.left,
+                 .limitLabel = tr("stored %1").arg(test.right)};
     return out;
 }
 
 Explanation Explainer::stencilOp(const Visit& at) const {
-    const QString op = m_wording.name(stencilOpTaken(at.stencil, at.sample.outcome));
+    const QString op = m_wording.name(at.sample.stencil.operation);
     Explanation out{.question = tr("What does %1 leave in the stencil buffer?").arg(at.name),
                     .branches = branches(at, true)};
     if (at.sample.outcome == Outcome::Written)
@@ -254,9 +262,9 @@ Explanation Explainer::stencilOp(const Visit& at) const {
         out.table.last()[1].answer = out.table.last()[2].answer = answer;
     };
     row(tr("stored"), at.before.stencil, Look::Stored, false);
-    if (at.setup.stencilWriteMask != 0xFF) {
+    if (at.sample.stencil.writeMask != 0xFF) {
         row(tr("operation's result"), at.sample.stencilResult, Look::Source, true);
-        row(tr("write mask"), at.setup.stencilWriteMask, Look::Plain, false);
+        row(tr("write mask"), at.sample.stencil.writeMask, Look::Plain, false);
         const bool readOnly =
             m_framebuffer.depthStencil && m_framebuffer.depthStencil->readOnlyStencil;
         out.note = readOnly ? tr("The stencil view is read-only, so nothing is written.")

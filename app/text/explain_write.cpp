@@ -3,6 +3,7 @@
 
 #include "app/text/numbers.h"
 #include "core/render/picture.h"
+#include "core/render/pixel_contents.h"
 #include "core/state/convert.h"
 
 namespace fragstack {
@@ -100,7 +101,7 @@ Explanation Explainer::write(const Visit& at) const {
     values(m_framebuffer.slotCount() > 1 ? tr("target %1").arg(m_focus.slot) : tr("colour"),
            colorText(at.before), colorText(after));
     if (at.before.depth != after.depth && depthText(at.before) == depthText(after)) {
-        const float from = decode(m_framebuffer.depthChannel(), at.before.depth);
+        const float from = at.sample.depth.stored;
         const float to = decode(m_framebuffer.depthChannel(), after.depth);
         const int decimals = decimalsToTellApart(from, to);
         values(tr("depth"), formatNumber(from, decimals), formatNumber(to, decimals));
@@ -148,7 +149,7 @@ Explanation Explainer::resolve() const {
              Look::Stored}};
     }
     const ColorCodes resolved =
-        resolvedAfter(m_framebuffer, m_trace, m_trace.fragmentCount(), m_focus.slot);
+        *PixelContents(m_framebuffer, m_trace, kEndOfFrame).color(m_focus.slot);
     if (srgb)
         out.table << CellRow{{},
                              heading(tr("linear")),

@@ -46,8 +46,20 @@ private:
         ComparisonFunc func;
         bool passed;
     };
+    /// How a fragment fares in one box of the stage strip, once all is known.
+    struct StageResult {
+        /// The step that the box is named for.
+        StepKind title;
+        bool isOn = true;
+        bool passed = true;
+        QString summary;
+    };
 
     Visit visit(int fragment) const;
+    QList<StageResult> stageResults(const Visit& at) const;
+    /// The box as it stands at step `current`, when results are known up to step `known`.
+    static Stage stageBox(const StageResult& result, std::span<const Step> steps, int fragment,
+                          int current, int known);
     Test stencilOperands(const Visit& at) const;
     Test depthOperands(const Visit& at) const;
     QString testSummary(const Test& test) const;

@@ -14,7 +14,7 @@ namespace Look {
 Q_NAMESPACE
 
 /// How a cell is set. Source values are always yellow, and stored values blue.
-enum Role : std::uint8_t {
+enum Role : quint8 {
     Plain,
     Heading,
     Sign,
@@ -29,10 +29,10 @@ enum Role : std::uint8_t {
 };
 Q_ENUM_NS(Role)
 
-enum Verdict : std::uint8_t { None, Off, Waiting, Current, Passed, Failed };
+enum Verdict : quint8 { None, Off, Waiting, Current, Passed, Failed };
 Q_ENUM_NS(Verdict)
 
-enum Figure : std::uint8_t { NoFigure, CoverageFigure, SamplesFigure, RulerFigure };
+enum Figure : quint8 { NoFigure, CoverageFigure, SamplesFigure, RulerFigure };
 Q_ENUM_NS(Figure)
 } // namespace Look
 

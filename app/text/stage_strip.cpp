@@ -4,6 +4,26 @@
 #include <bit>
 
 namespace fragstack {
+namespace {
+
+/// The first and the last of a fragment's steps in one stage; both −1 if it has none there.
+struct StepRange {
+    int first = -1;
+    int last = -1;
+};
+
+StepRange stepsIn(PipelineStage stage, std::span<const Step> steps, int fragment) {
+    StepRange range;
+    for (const Step& step : std::ranges::equal_range(steps, fragment, {}, &Step::fragment)) {
+        if (stageOf(step.kind) != stage)
+            continue;
+        range.last = static_cast<int>(&step - steps.data());
+        range.first = range.first < 0 ? range.last : range.first;
+    }
+    return range;
+}
+
+} // namespace
 
 QString Explainer::stepTitle(StepKind kind) {
     switch (kind) {
@@ -91,74 +111,84 @@ QString Explainer::writeSummary(const Visit& at) const {
     return at.sample.outcome == Outcome::Written ? tr("written") : tr("stencil only");
 }
 
-QList<Stage> Explainer::stages(std::span<const Step> steps, int current, bool masked) const {
-    const int known = masked ? current - 1 : current;
-    const Step& now = steps[current];
-    if (m_trace.fragments.empty()) {
-        QList<Stage> idle;
-        for (const StepKind kind : {StepKind::Coverage, StepKind::StencilTest, StepKind::DepthTest,
-                                    StepKind::Blend, StepKind::Write})
-            idle << Stage{stepTitle(kind), tr("waiting")};
-        return idle;
-    }
-    int fragment = std::clamp(now.fragment, 0, m_trace.fragmentCount() - 1);
-    // At the end, the strip shows the last fragment that came here at all.
-    while (now.kind == StepKind::Resolve && fragment > 0 &&
-           m_trace.fragments[fragment].rasterCoverage == 0)
-        --fragment;
-    const Visit at = visit(fragment);
-    const auto [first, end] = std::ranges::equal_range(steps, fragment, {}, &Step::fragment);
-    const int lastStep = static_cast<int>(end - steps.begin()) - 1;
-
-    // A box stands for the steps from `from` to `to`. The last of them gives its verdict.
-    const auto box = [&, first = first](StepKind title, StepKind from, StepKind to, bool isOn,
-                                        bool passed, const auto& summary) {
-        Stage stage{stepTitle(title)};
-        int decidedAt = -1;
-        for (int i = static_cast<int>(first - steps.begin()); i <= lastStep; ++i) {
-            if (steps[i].kind >= from && steps[i].kind <= to) {
-                stage.step = stage.step < 0 ? i : stage.step;
-                decidedAt = i;
-            }
-        }
-        stage.current = stage.step >= 0 && current >= stage.step && current <= decidedAt;
-        if (!isOn) {
-            //: A stage that is switched off.
-            stage.detail = tr("off");
-        } else if (stage.step < 0 && known >= lastStep) {
-            stage.detail = tr("not reached");
-        } else if (stage.step < 0 || known < decidedAt) {
-            stage.verdict = stage.current ? Look::Current : Look::Waiting;
-            stage.detail = !stage.current      ? tr("waiting")
-                           : now.kind == title ? QStringLiteral("?")
-                                               : stepTitle(now.kind);
-        } else {
-            const bool isTest = to <= StepKind::DepthTest;
-            stage.verdict = !passed                    ? Look::Failed
-                            : stage.current && !isTest ? Look::Current
-                                                       : Look::Passed;
-            stage.detail = summary();
-        }
-        return stage;
-    };
-
-    using enum StepKind;
+QList<Explainer::StageResult> Explainer::stageResults(const Visit& at) const {
     const Outcome outcome = at.sample.outcome;
     const TargetSetup* target = at.setup.target(m_focus.slot);
     const Combine combine = target ? target->combine : Combine::Replace;
-    QList<Stage> strip{box(Coverage, Coverage, Coverage, true, outcome > Outcome::Masked,
-                           [&] { return coverageSummary(at); })};
-    if (at.setup.boundsTest)
-        strip << box(Bounds, Bounds, Bounds, true, outcome > Outcome::OutOfBounds,
-                     [&] { return outcome > Outcome::OutOfBounds ? tr("inside") : tr("outside"); });
-    strip << box(StencilTest, StencilTest, StencilTest, at.setup.stencilTest,
-                 outcome > Outcome::StencilFailed,
-                 [&] { return testSummary(stencilOperands(at)); });
-    strip << box(DepthTest, DepthValue, DepthTest, at.setup.depthTest,
-                 outcome > Outcome::DepthFailed, [&] { return testSummary(depthOperands(at)); });
-    strip << box(combine == Combine::Logic ? Logic : Blend, BlendInputs, Logic,
-                 combine != Combine::Replace, true, [&] { return combineSummary(at); });
-    strip << box(Write, Convert, Write, true, true, [&] { return writeSummary(at); });
+    QList<StageResult> results{{.title = StepKind::Coverage,
+                                .passed = outcome > Outcome::Masked,
+                                .summary = coverageSummary(at)}};
+    if (at.setup.boundsTest) {
+        const bool inside = outcome > Outcome::OutOfBounds;
+        results << StageResult{.title = StepKind::Bounds,
+                               .passed = inside,
+                               .summary = inside ? tr("inside") : tr("outside")};
+    }
+    const auto addTest = [&](StepKind title, bool isOn, const Test& test) {
+        results << StageResult{
+            .title = title, .isOn = isOn, .passed = test.passed, .summary = testSummary(test)};
+    };
+    addTest(StepKind::StencilTest, at.setup.stencilTest, stencilOperands(at));
+    addTest(StepKind::DepthTest, at.setup.depthTest, depthOperands(at));
+    results << StageResult{.title = combine == Combine::Logic ? StepKind::Logic : StepKind::Blend,
+                           .isOn = combine != Combine::Replace,
+                           .summary = combineSummary(at)};
+    results << StageResult{.title = StepKind::Write, .summary = writeSummary(at)};
+    return results;
+}
+
+Stage Explainer::stageBox(const StageResult& result, std::span<const Step> steps, int fragment,
+                          int current, int known) {
+    const StepRange own = stepsIn(stageOf(result.title), steps, fragment);
+    const bool reached = own.first >= 0;
+    Stage box{.title = stepTitle(result.title),
+              .current = reached && current >= own.first && current <= own.last,
+              .step = own.first};
+    const auto fragmentEnd = std::ranges::upper_bound(steps, fragment, {}, &Step::fragment);
+    const bool fragmentIsOver = known >= fragmentEnd - steps.begin() - 1;
+
+    if (!result.isOn) {
+        //: A stage that is switched off.
+        box.detail = tr("off");
+    } else if (!reached && fragmentIsOver) {
+        box.detail = tr("not reached");
+    } else if (!reached || known < own.last) {
+        // A stage's last step gives its verdict. Until then, the box names the step that is shown.
+        const StepKind now = steps[current].kind;
+        box.verdict = box.current ? Look::Current : Look::Waiting;
+        box.detail = !box.current          ? tr("waiting")
+                     : now == result.title ? QStringLiteral("?")
+                                           : stepTitle(now);
+    } else {
+        // Blending and writing cannot fail, so they get their tick only once they are left behind.
+        const PipelineStage stage = stageOf(result.title);
+        const bool isTest = stage != PipelineStage::Combine && stage != PipelineStage::Write;
+        box.verdict = !result.passed           ? Look::Failed
+                      : box.current && !isTest ? Look::Current
+                                               : Look::Passed;
+        box.detail = result.summary;
+    }
+    return box;
+}
+
+QList<Stage> Explainer::stages(std::span<const Step> steps, int current, bool masked) const {
+    QList<Stage> strip;
+    if (m_trace.fragments.empty()) {
+        for (const StepKind kind : {StepKind::Coverage, StepKind::StencilTest, StepKind::DepthTest,
+                                    StepKind::Blend, StepKind::Write})
+            strip << Stage{stepTitle(kind), tr("waiting")};
+        return strip;
+    }
+
+    // At the end, the strip shows the last fragment that came here at all.
+    const Step& now = steps[current];
+    int fragment = std::clamp(now.fragment, 0, m_trace.fragmentCount() - 1);
+    while (now.kind == StepKind::Resolve && fragment > 0 &&
+           m_trace.fragments[fragment].rasterCoverage == 0)
+        --fragment;
+
+    for (const StageResult& result : stageResults(visit(fragment)))
+        strip << stageBox(result, steps, fragment, current, masked ? current - 1 : current);
     return strip;
 }
 

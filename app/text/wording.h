@@ -29,8 +29,11 @@ public:
     /// Falls back to Direct3D's name where the chosen API has none.
     template <NamedEnum Enum>
     QString name(Enum value) const {
-        const std::string_view word = nameOf(value, vocabulary);
-        return toQString(word.empty() ? nameOf(value) : word);
+        return name(nameTable(value).names[static_cast<std::size_t>(value)]);
+    }
+    QString name(const Name& names) const {
+        const std::string_view word = wordIn(names, vocabulary);
+        return toQString(word.empty() ? names.direct3d : word);
     }
 
     /// A channel's value, on the chosen scale.

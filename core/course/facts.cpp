@@ -1,5 +1,6 @@
 #include "core/course/facts.h"
 
+#include "core/render/pixel_contents.h"
 #include "core/state/convert.h"
 
 #include <algorithm>
@@ -7,16 +8,16 @@
 namespace fragstack {
 namespace {
 
-std::vector<int> channelsOf(Aspect aspect) {
-    if (aspect == Aspect::Rgb)
-        return {0, 1, 2};
-    if (aspect == Aspect::Rgba)
-        return {0, 1, 2, kAlpha};
-    return {static_cast<int>(aspect) - static_cast<int>(Aspect::Red)};
-}
-
-double numberIn(Channel channel, std::uint32_t code, bool asCode) {
-    return asCode ? storedNumber(channel, code) : storedValue(channel, code);
+std::vector<std::optional<StoredNumber>> numbersIn(const PixelContents& pixel, Aspect aspect,
+                                                   int slot) {
+    if (aspect == Aspect::Depth)
+        return {pixel.depth()};
+    if (aspect == Aspect::Stencil)
+        return {pixel.stencil()};
+    std::vector<std::optional<StoredNumber>> channels;
+    for (const int index : channelsOf(aspect))
+        channels.push_back(pixel.channel(slot, index));
+    return channels;
 }
 
 Values pick(const Color* color, Aspect aspect) {
@@ -38,8 +39,11 @@ std::optional<int> drawsDoneAt(const LessonStep& step, std::string_view moment) 
 
 Values incoming(const LessonStep& step, const PixelFacts& facts, int index, Measure measure) {
     const Draw& draw = step.scene.draws[index];
-    if (measure.aspect == Aspect::Stencil)
-        return {static_cast<double>(step.scene.stateOf(draw).stencilRef)};
+    if (measure.aspect == Aspect::Stencil) {
+        const FragmentTrace* fragment = facts.fragmentOf(index);
+        const Face face = fragment ? fragment->face : Face::Front;
+        return {static_cast<double>(step.scene.stateOf(draw).stencilFor(face).reference)};
+    }
     const SampleTrace* sample = facts.sampleOf(index);
     const bool reachedTests = sample && sample->outcome > Outcome::Masked;
     if (measure.aspect == Aspect::Depth) {
@@ -85,44 +89,22 @@ PixelFacts::PixelFacts(const LessonStep& step, const Scene& scene)
 }
 
 Values PixelFacts::stored(Measure measure, int drawsDone) const {
-    const auto count = static_cast<int>(
-        std::ranges::lower_bound(m_trace.fragments, drawsDone, {}, &FragmentTrace::draw) -
-        m_trace.fragments.begin());
-    const StoredSample& sample = m_trace.after(count, m_sample.value_or(0));
-    if (measure.aspect == Aspect::Stencil)
-        return m_framebuffer.hasStencil() ? Values{static_cast<double>(sample.stencil)} : Values{};
-    if (measure.aspect == Aspect::Depth) {
-        const Channel depth = m_framebuffer.depthChannel();
-        return depth.present() ? Values{numberIn(depth, sample.depth, measure.asCode)} : Values{};
-    }
-    const Target* target = m_framebuffer.target(m_slot);
-    if (!target)
-        return {};
-    const ColorCodes codes =
-        m_sample ? sample.color[m_slot] : resolvedAfter(m_framebuffer, m_trace, count, m_slot);
-    Values numbers;
-    for (const int index : channelsOf(measure.aspect)) {
-        const Channel channel = layoutOf(target->format).channel(index);
-        if (!channel.present())
+    const PixelContents pixel(m_framebuffer, m_trace, Moment::before(drawsDone), m_sample);
+    Values values;
+    for (const std::optional<StoredNumber>& number : numbersIn(pixel, measure.aspect, m_slot)) {
+        if (!number)
             return {};
-        numbers.push_back(numberIn(channel, codes[index], measure.asCode));
+        values.push_back(measure.asCode ? number->raw() : number->value());
     }
-    return numbers;
+    return values;
 }
 
 std::span<const FragmentTrace> PixelFacts::fragmentsOf(int draw) const {
-    return {std::ranges::lower_bound(m_trace.fragments, draw, {}, &FragmentTrace::draw),
-            std::ranges::upper_bound(m_trace.fragments, draw, {}, &FragmentTrace::draw)};
+    return m_trace.fragmentsOf(draw);
 }
 
 const FragmentTrace* PixelFacts::fragmentOf(int draw) const {
-    const int sample = m_sample.value_or(0);
-    const FragmentTrace* furthest = nullptr;
-    for (const FragmentTrace& fragment : fragmentsOf(draw)) {
-        if (!furthest || fragment.samples[sample].outcome >= furthest->samples[sample].outcome)
-            furthest = &fragment;
-    }
-    return furthest;
+    return furthestOf(fragmentsOf(draw), m_sample.value_or(0), OnATie::Last);
 }
 
 const SampleTrace* PixelFacts::sampleOf(int draw) const {

@@ -1,6 +1,7 @@
 #include "core/course/goal.h"
 
 #include "core/course/facts.h"
+#include "core/render/pixel_contents.h"
 #include "core/render/renderer.h"
 #include "core/scene/validation.h"
 #include "core/state/convert.h"
@@ -25,35 +26,27 @@ public:
 
 private:
     void addPixel(Compared buffer, int x, int y, Values& numbers) const {
-        const Framebuffer& framebuffer = m_frame.framebuffer;
-        const std::size_t index = m_frame.indexOf(x, y);
+        const PixelContents pixel(m_frame, {x, y});
+        const auto add = [&](const std::optional<StoredNumber>& number) {
+            if (number)
+                numbers.push_back(number->value());
+        };
         switch (buffer) {
-        case Compared::Rgb: return addChannels(x, y, 0, kAlpha, numbers);
-        case Compared::Alpha: return addChannels(x, y, kAlpha, kAlpha + 1, numbers);
-        case Compared::Depth:
-            if (!m_frame.depth.empty())
-                numbers.push_back(decode(framebuffer.depthChannel(), m_frame.depth.at(index)));
-            return;
-        case Compared::Stencil:
-            if (!m_frame.stencil.empty())
-                numbers.push_back(m_frame.stencil.at(index));
-            return;
+        case Compared::Rgb: return addChannels(pixel, 0, kAlpha, numbers);
+        case Compared::Alpha: return addChannels(pixel, kAlpha, kAlpha + 1, numbers);
+        case Compared::Depth: return add(pixel.depth());
+        case Compared::Stencil: return add(pixel.stencil());
         case Compared::Overdraw:
             return numbers.push_back(
-                m_tallies[static_cast<std::size_t>(y) * framebuffer.width + x].written);
+                m_tallies[static_cast<std::size_t>(y) * m_frame.framebuffer.width + x].written);
         }
     }
 
-    void addChannels(int x, int y, int first, int end, Values& numbers) const {
+    void addChannels(const PixelContents& pixel, int first, int end, Values& numbers) const {
         for (int slot = 0; slot < m_frame.framebuffer.slotCount(); ++slot) {
-            const Target* target = m_frame.framebuffer.target(slot);
-            if (!target)
-                continue;
-            const ColorCodes codes = m_frame.resolvedAt(slot, x, y);
-            for (int c = first; c < end; ++c) {
-                const Channel channel = layoutOf(target->format).channel(c);
-                numbers.push_back(channel.present() ? storedValue(channel, codes[c])
-                                                    : missingChannelValue(c));
+            for (int c = first; pixel.color(slot) && c < end; ++c) {
+                const std::optional<StoredNumber> number = pixel.channel(slot, c);
+                numbers.push_back(number ? number->value() : missingChannelValue(c));
             }
         }
     }

@@ -10,6 +10,9 @@ inline constexpr int kMaxLessonSteps = 100;
 
 enum class Aspect : std::uint8_t { Rgb, Rgba, Red, Green, Blue, Alpha, Depth, Stencil };
 
+/// The colour channels that it stands for; none for depth and stencil.
+std::vector<int> channelsOf(Aspect aspect);
+
 /// Something to read at a pixel, as a value or as the integer that the buffer stores.
 struct Measure {
     Aspect aspect = Aspect::Rgb;
@@ -72,7 +75,8 @@ struct LessonStep {
     /// In lesson.json.
     int line = 0;
     Scene scene;
-    /// Views and panels, then tools and settings, by their names in core/scene/controls.h.
+    /// Views and panels, then tools and settings, by their ids in core/scene/controls.h and
+    /// setting_table.h.
     std::vector<std::string> shown;
     std::vector<std::string> editable;
     Diagram diagram = Diagram::None;

@@ -5,7 +5,9 @@
 #include "core/json/document.h"
 #include "core/scene/controls.h"
 #include "core/scene/edits.h"
+#include "core/scene/setting_table.h"
 #include "core/scene/validation.h"
+#include "core/state/keyed.h"
 
 #include <algorithm>
 
@@ -14,16 +16,51 @@ namespace {
 
 using Names = std::vector<std::string_view>;
 
-// Each list is in the order of its enum.
-constexpr std::string_view kFates[] = {"invalid",     "missed", "clipped",     "culled",
-                                       "scissored",   "masked", "outOfBounds", "stencilFailed",
-                                       "depthFailed", "written"};
-constexpr std::string_view kStages[] = {
-    "start", "coverage", "bounds",  "stencilTest", "depthValue", "depthTest", "blendInputs",
-    "blend", "logic",    "convert", "stencilOp",   "write",      "resolve"};
-constexpr std::string_view kBuffers[] = {"color", "alpha", "depth", "stencil", "overdraw"};
-constexpr std::string_view kDiagrams[] = {"none", "stages", "inputs", "buffers"};
-constexpr std::string_view kKindsAfterValue[] = {"fate", "winner", "samples", "choice"};
+// The words that a lesson uses for each enum.
+std::string_view fateId(Outcome fate) {
+    return fate == Outcome::InvalidState ? "invalid" : idOf(fate);
+}
+
+std::string_view bufferId(Compared buffer) {
+    switch (buffer) {
+    case Compared::Rgb: return "color";
+    case Compared::Alpha: return "alpha";
+    case Compared::Depth: return "depth";
+    case Compared::Stencil: return "stencil";
+    case Compared::Overdraw: return "overdraw";
+    }
+    return {};
+}
+
+std::string_view diagramId(Diagram diagram) {
+    switch (diagram) {
+    case Diagram::None: return "none";
+    case Diagram::Stages: return "stages";
+    case Diagram::Inputs: return "inputs";
+    case Diagram::Buffers: return "buffers";
+    }
+    return {};
+}
+
+/// A value is asked for by its measure's name, and these by their own.
+constexpr std::pair<std::string_view, Prediction::Kind> kOtherQuestions[] = {
+    {"fate", Prediction::Kind::Fate},
+    {"winner", Prediction::Kind::Winner},
+    {"samples", Prediction::Kind::Samples},
+    {"choice", Prediction::Kind::Choice}};
+
+template <class Enum>
+Enum readKeyed(const JsonNode& node, std::string_view (*id)(Enum)) {
+    return enumeratorsOf(id)[node.choice(idsOf(id))];
+}
+
+template <class Enum>
+std::vector<Enum> readAllKeyed(const JsonNode& list, std::string_view (*id)(Enum)) {
+    std::vector<Enum> values;
+    for (const JsonNode& item : list.items(idsOf(id).size()))
+        values.push_back(readKeyed(item, id));
+    return values;
+}
 
 Names joined(std::span<const std::string_view> first, std::span<const std::string_view> second) {
     Names names(first.begin(), first.end());
@@ -73,14 +110,15 @@ std::vector<Outcome> usualFates(const LessonStep& step) {
 
 Prediction readPrediction(const JsonNode& node, const LessonStep& step) {
     using enum Prediction::Kind;
-    const std::size_t measures = measureNames().size();
-    const std::size_t asked = (node.isText() ? node : node.require("ask"))
-                                  .choice(joined(measureNames(), kKindsAfterValue));
+    Names askable(measureNames().begin(), measureNames().end());
+    for (const auto& [name, kind] : kOtherQuestions)
+        askable.push_back(name);
+    const std::size_t asked = (node.isText() ? node : node.require("ask")).choice(askable);
     Prediction prediction;
-    if (asked < measures)
+    if (const std::size_t measures = measureNames().size(); asked < measures)
         prediction.measure = measureAt(asked);
     else
-        prediction.kind = static_cast<Prediction::Kind>(asked - measures + 1);
+        prediction.kind = kOtherQuestions[asked - measures].second;
     prediction.tolerance = prediction.measure.asCode ? 0 : kPaperTolerance;
     prediction.fates = usualFates(step);
     prediction.firstHidden =
@@ -94,11 +132,8 @@ Prediction readPrediction(const JsonNode& node, const LessonStep& step) {
     prediction.tolerance = readTolerance(node, prediction.tolerance);
     if (const std::optional<JsonNode> from = node.find("from"))
         prediction.firstHidden = std::min(prediction.firstHidden, readDrawName(*from, step.scene));
-    if (const std::optional<JsonNode> fates = node.find("fates")) {
-        prediction.fates.clear();
-        for (const JsonNode& fate : fates->items(std::size(kFates)))
-            prediction.fates.push_back(static_cast<Outcome>(fate.choice(kFates)));
-    }
+    if (const std::optional<JsonNode> fates = node.find("fates"))
+        prediction.fates = readAllKeyed(*fates, fateId);
     return prediction;
 }
 
@@ -149,8 +184,7 @@ Goal readGoal(const JsonNode& node, const LessonStep& step) {
         if (index < measureNames().size()) {
             goal.values.emplace_back(measureAt(index), readNumbers(value));
         } else if (members[index] == "match") {
-            for (const JsonNode& buffer : value.items(std::size(kBuffers)))
-                goal.matches.push_back(static_cast<Compared>(buffer.choice(kBuffers)));
+            goal.matches = readAllKeyed(value, bufferId);
         }
     });
     if (goal.values.empty() && goal.matches.empty())
@@ -169,7 +203,7 @@ void readOpening(const JsonNode& node, LessonStep& step) {
     if (const std::optional<JsonNode> draw = node.find("draw"))
         step.draw = readDrawName(*draw, step.scene);
     if (const std::optional<JsonNode> stage = node.find("at"))
-        step.opensAt = static_cast<StepKind>(stage->choice(kStages));
+        step.opensAt = readKeyed<StepKind>(*stage, idOf);
     if (const std::optional<JsonNode> sample = node.find("sample"))
         step.sample = static_cast<int>(sample->integer(0, step.scene.framebuffer.samples - 1));
     if (const std::optional<JsonNode> target = node.find("target");
@@ -190,9 +224,9 @@ LessonStep readStep(const JsonNode& node, Scene scene) {
     step.scene = std::move(scene);
     readOpening(node, step);
     step.shown = readControls(node.find("show"), joined(kBufferViews, kPanels));
-    step.editable = readControls(node.find("edit"), joined(kTools, kSettings));
+    step.editable = readControls(node.find("edit"), joined(kTools, settingIds()));
     if (const std::optional<JsonNode> diagram = node.find("diagram"))
-        step.diagram = static_cast<Diagram>(diagram->choice(kDiagrams));
+        step.diagram = readKeyed(*diagram, diagramId);
     if (const std::optional<JsonNode> quiz = node.find("quiz"))
         step.inQuiz = quiz->boolean();
 

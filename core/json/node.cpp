@@ -1,6 +1,7 @@
 #include "core/json/node.h"
 
 #include "core/json/document.h"
+#include "core/state/text.h"
 
 #include <fast_float/fast_float.h>
 #include <json/value.h>
@@ -11,13 +12,6 @@
 
 namespace fragstack {
 namespace {
-
-std::string_view trimmed(std::string_view text) {
-    const std::size_t first = text.find_first_not_of(" \t");
-    if (first == std::string_view::npos)
-        return {};
-    return text.substr(first, text.find_last_not_of(" \t") - first + 1);
-}
 
 /// Cuts between UTF-8 characters.
 std::string shortened(std::string_view text) {
@@ -102,6 +96,10 @@ double JsonNode::number() const {
             return *value;
     }
     fail(Problem::ExpectedNumber, {spelling()});
+}
+
+std::optional<double> JsonNode::plainNumber() const {
+    return m_value->isNumeric() ? std::optional(number()) : std::nullopt;
 }
 
 double JsonNode::finiteNumber() const {

@@ -37,6 +37,8 @@ public:
     /// Any number, NaN and the infinities included.
     double number() const;
     double finiteNumber() const;
+    /// None unless the file has a number here, without quotes.
+    std::optional<double> plainNumber() const;
     std::int64_t integer(std::int64_t lowest, std::int64_t highest) const;
     std::string text() const;
     /// Call it before anything else is read: a newer file may hold members that are not known yet.

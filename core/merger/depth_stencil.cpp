@@ -90,10 +90,11 @@ void testStencil(const MergerSetup& setup, Face face, const StoredRun& stored, i
                  TestRun& tests) {
     if (!setup.stencilTest)
         return passAll(tests.inBounds, tests.stencilPassed, count);
-    const int mask = setup.state.depthStencil.stencilReadMask;
-    const int reference = setup.stencilRef & mask;
+    const FaceStencil state = setup.stencilFor(face);
+    const int mask = state.readMask;
+    const int reference = static_cast<int>(state.reference) & mask;
     const std::uint32_t* stencil = stored.stencil;
-    withComparison(setup.state.depthStencil.forFace(face).func, [=, &tests](auto compare) {
+    withComparison(state.ops.func, [=, &tests](auto compare) {
         for (int i = 0; i < count; ++i)
             tests.stencilPassed[i] =
                 tests.inBounds[i] & flag(compare(reference, static_cast<int>(stencil[i]) & mask));
@@ -116,23 +117,27 @@ void writeStencil(const MergerSetup& setup, Face face, const StoredRun& stored, 
                   TestRun& tests) {
     if (!setup.stencilTest)
         return;
+    const FaceStencil state = setup.stencilFor(face);
     std::uint32_t* stencil = stored.stencil;
+
+    // Each sample takes one of the three operations, by how its tests went.
     std::copy_n(stencil, count, tests.stencilResult.begin());
     const auto branch = [&](StencilOp op, auto taken) {
         if (op == StencilOp::Keep)
             return;
-        withStencilOp(op, setup.stencilRef, [=, &tests](auto apply) {
+        withStencilOp(op, state.reference, [=, &tests](auto apply) {
             for (int i = 0; i < count; ++i)
                 tests.stencilResult[i] =
                     select(taken(i), apply(stencil[i]), tests.stencilResult[i]);
         });
     };
-    const StencilFace& ops = setup.state.depthStencil.forFace(face);
+    const StencilFace& ops = state.ops;
     branch(ops.failOp, [&](int i) { return tests.inBounds[i] & ~tests.stencilPassed[i]; });
     branch(ops.depthFailOp, [&](int i) { return tests.stencilPassed[i] & ~tests.survived[i]; });
     branch(ops.passOp, [&](int i) { return tests.survived[i]; });
 
-    const std::uint32_t writeMask = setup.stencilWriteMask;
+    // Only the bits in the write mask take the result.
+    const std::uint32_t writeMask = state.writeMask;
     for (int i = 0; i < count; ++i)
         stencil[i] = select(writeMask, tests.stencilResult[i], stencil[i]);
 }

@@ -21,8 +21,7 @@ MergerSetup::MergerSetup(const PipelineState& pipeline, const Framebuffer& frame
       alphaToCoverage(pipeline.blend.alphaToCoverageEnable && !shader.coverage),
       depthChannel(framebuffer.depthChannel()),
       lowestDepth(std::min(pipeline.viewport.minDepth, pipeline.viewport.maxDepth)),
-      highestDepth(std::max(pipeline.viewport.minDepth, pipeline.viewport.maxDepth)),
-      stencilRef(static_cast<std::uint8_t>(pipeline.stencilRef)) {
+      highestDepth(std::max(pipeline.viewport.minDepth, pipeline.viewport.maxDepth)) {
     const DepthStencilState& tests = state.depthStencil;
     const std::optional<DepthStencilView>& view = framebuffer.depthStencil;
     boundsTest = view && tests.depthBoundsTestEnable;
@@ -30,7 +29,9 @@ MergerSetup::MergerSetup(const PipelineState& pipeline, const Framebuffer& frame
     // Turning the test off stops writes too.
     depthWrite = depthTest && tests.depthWriteMask == DepthWriteMask::All && !view->readOnlyDepth;
     stencilTest = framebuffer.hasStencil() && tests.stencilEnable;
-    stencilWriteMask = view && view->readOnlyStencil ? 0 : tests.stencilWriteMask;
+    stencilReadOnly = view && view->readOnlyStencil;
+    stencilRef = static_cast<std::uint8_t>(stencilFor(Face::Front).reference);
+    stencilWriteMask = stencilFor(Face::Front).writeMask;
 
     for (int slot = 0; slot < framebuffer.slotCount(); ++slot) {
         const RenderTargetBlend& blend = state.blend.forSlot(slot);

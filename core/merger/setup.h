@@ -34,15 +34,24 @@ struct MergerSetup {
     bool depthWrite;
 
     bool stencilTest;
+    /// These two are stencilFor(Face::Front)'s.
     std::uint8_t stencilRef;
-    /// 0 when the view is read-only.
     std::uint8_t stencilWriteMask;
 
     /// The slots that are both bound and written by the shader.
     std::vector<TargetSetup> targets;
 
+    bool stencilReadOnly;
+
     /// Null when the draw leaves that slot alone.
     const TargetSetup* target(int slot) const;
+    /// Only the reference's low byte counts, and a read-only view clears the write mask.
+    FaceStencil stencilFor(Face face) const {
+        FaceStencil stencil = state.stencilFor(face);
+        stencil.reference &= 0xFF;
+        stencil.writeMask = stencilReadOnly ? 0 : stencil.writeMask;
+        return stencil;
+    }
 };
 
 } // namespace fragstack

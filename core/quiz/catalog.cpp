@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-// Which generators there are, and how one is chosen.
+// Which generators there are.
 namespace fragstack::quiz {
 namespace {
 
@@ -30,6 +30,7 @@ std::vector<Generator> listGenerators() {
     const Aims blending{{SwappedFactors}, {ReversedSubtraction}, {ScaledMinMax, 2}};
     const Aims layers{{Sorted}, {BlendedHidden}, {SkippedAlphaZero, 2}, {WroteBecauseTested, 3}};
     const Aims alpha{{UsedColorFactorsForAlpha}, {MultipliedAgain}, {IgnoredColorMask, 2}};
+    // A row is a topic, a kind, a quantity, a draft, its aims and, after the first, an edition.
     return {
         {Topic::Depth, FinalDepth, kDepth, depthDraft, depthStored},
         {Topic::Depth, FinalColor, kColor, depthDraft, depthTested},
@@ -66,13 +67,6 @@ std::vector<Generator> listGenerators() {
     };
 }
 
-bool isRepeat(const std::vector<Question>& quiz, const Question& question) {
-    return std::ranges::any_of(quiz, [&](const Question& earlier) {
-        return earlier.kind == question.kind && earlier.result == question.result &&
-               earlier.scene == question.scene;
-    });
-}
-
 } // namespace
 
 std::optional<Slip> Generator::aimFor(int level, int seed) const {
@@ -86,57 +80,8 @@ std::span<const Generator> generators() {
     return all;
 }
 
-Code randomCode(Random& random, Topic topic, int level) {
-    // Working a value out is the core skill, so a topic's first generator comes up twice as often.
-    std::vector<int> candidates;
-    for (int i = 0; i < std::ssize(generators()); ++i) {
-        if (generators()[i].topic == topic)
-            candidates.insert(candidates.end(), candidates.empty() ? 2 : 1, i);
-    }
-    return {random.pick(candidates), level, random.below(kSeeds)};
-}
-
-Code codeTesting(Random& random, Misconception misconception, int level) {
-    const int firstSeed = random.below(kSeeds / 2);
-    std::vector<Code> candidates;
-    for (; candidates.empty(); level = level % kLevels + 1) {
-        for (int i = 0; i < std::ssize(generators()); ++i) {
-            const Generator& generator = generators()[i];
-            // A question with a goal is not sure to have the mistake that it aims at.
-            if (Question{.kind = generator.kind}.hasGoal())
-                continue;
-            for (int seed = firstSeed; seed < firstSeed + std::ssize(generator.aims); ++seed) {
-                const std::optional<Slip> aim = generator.aimFor(level, seed);
-                if (aim && misconceptionOf(*aim) == misconception)
-                    candidates.push_back({i, level, seed});
-            }
-        }
-    }
-    return random.pick(candidates);
-}
-
-std::vector<Question> makeQuiz(const QuizRequest& request) {
-    constexpr int kTriesForNew = 4;
-    Random random(request.seed);
-    std::vector<Topic> topics = request.topic ? std::vector{*request.topic} : allTopics();
-    std::array levels{1, 2, 3};
-    std::vector<Question> quiz;
-    for (int i = 0; i < request.count; ++i) {
-        // Dealt like cards, so that even a short quiz has a bit of everything.
-        if (i % std::ssize(topics) == 0)
-            random.shuffle(topics);
-        if (i % kLevels == 0)
-            random.shuffle(levels);
-        const auto next = [&] {
-            return *generate(randomCode(random, topics[i % topics.size()],
-                                        request.level.value_or(levels[i % kLevels])));
-        };
-        Question question = next();
-        for (int tries = 1; tries < kTriesForNew && isRepeat(quiz, question); ++tries)
-            question = next();
-        quiz.push_back(std::move(question));
-    }
-    return quiz;
+int newestEdition() {
+    return generators().back().edition;
 }
 
 } // namespace fragstack::quiz

@@ -1,5 +1,7 @@
 #include "core/quiz/code.h"
 
+#include "core/state/text.h"
+
 namespace fragstack::quiz {
 namespace {
 
@@ -11,7 +13,7 @@ constexpr int kCheckBits = 10;
 constexpr std::uint64_t kCheckModulus = 1021;
 
 char canonical(char typed) {
-    const char upper = typed >= 'a' && typed <= 'z' ? static_cast<char>(typed - 'a' + 'A') : typed;
+    const char upper = capital(typed);
     if (upper == 'O')
         return '0';
     return upper == 'I' || upper == 'L' ? '1' : upper;

@@ -33,11 +33,12 @@ PipelineState stateAtTests(const MergerSetup& setup, Face face, int slot) {
         setup.depthTest ? setup.depthWrite : original.depthWriteMask == DepthWriteMask::All;
     tests.depthWriteMask = writes ? DepthWriteMask::All : DepthWriteMask::Zero;
     if (setup.stencilTest) {
+        const FaceStencil stencil = setup.stencilFor(face);
         tests.stencilEnable = true;
-        tests.stencilReadMask = original.stencilReadMask;
-        tests.stencilWriteMask = setup.stencilWriteMask;
-        tests.frontFace = tests.backFace = original.forFace(face);
-        state.stencilRef = setup.stencilRef;
+        tests.stencilReadMask = stencil.readMask;
+        tests.stencilWriteMask = stencil.writeMask;
+        tests.frontFace = tests.backFace = stencil.ops;
+        state.stencilRef = stencil.reference;
     }
     const TargetSetup* target = setup.target(slot);
     state.blend.renderTarget[0] = target ? target->blend : RenderTargetBlend{.writeMask = {0}};
@@ -63,6 +64,15 @@ Draw flatDraw(const PreparedDraw& prepared, const FragmentTrace& fragment, Focus
     const float depth = fragment.samples[focus.sample].depth.clamped;
     draw.depth = depth >= 0 && depth <= 1 ? rounded(depth, kDepthSteps) : 0;
     return draw;
+}
+
+Kind kindAsking(Quantity quantity) {
+    switch (quantity) {
+    case Quantity::PixelColor: return Kind::FinalColor;
+    case Quantity::Depth: return Kind::FinalDepth;
+    case Quantity::Stencil: return Kind::FinalStencil;
+    }
+    return Kind::FinalColor;
 }
 
 Topic topicOf(const Scene& scene, Quantity quantity) {
@@ -116,9 +126,8 @@ std::variant<Question, Unaskable> questionFrom(const Scene& scene, Quantity quan
     if (!agree(finalValues(flat, {quantity}), real, tolerance))
         return Unaskable::NotOnPaper;
 
-    constexpr Kind kKinds[] = {Kind::FinalColor, Kind::FinalDepth, Kind::FinalStencil};
     Question question{.topic = topicOf(flat, quantity),
-                      .kind = kKinds[static_cast<int>(quantity)],
+                      .kind = kindAsking(quantity),
                       .scene = std::move(flat),
                       .reading = {quantity}};
     question.solution = workOut(question);

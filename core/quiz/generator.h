@@ -12,12 +12,18 @@ struct Aim {
     int level = 1;
 };
 
+/// The first release's generators. A seed gives the same questions from an edition for ever, so new
+/// generators go into a new one.
+inline constexpr int kFirstEdition = 1;
+
 struct Generator {
     Topic topic;
     Kind kind;
     Quantity quantity;
     Draft (*draft)(Random&, Brief);
     std::vector<Aim> aims;
+    /// The first edition that has it.
+    int edition = kFirstEdition;
 
     /// The seed takes its turn among those that the level allows.
     std::optional<Slip> aimFor(int level, int seed) const;
@@ -28,6 +34,10 @@ std::span<const Generator> generators();
 
 /// Absent if only a later version has the code's generator.
 std::optional<Question> generate(Code code);
+
+int newestEdition();
+
+// These two choose from the first edition, and a Pool from any.
 
 /// Any kind of question on the topic.
 Code randomCode(Random& random, Topic topic, int level);
@@ -42,6 +52,7 @@ struct QuizRequest {
     std::optional<int> level;
     int count = 10;
     std::uint64_t seed = 0;
+    int edition = kFirstEdition;
 };
 
 /// The same on every platform. Questions repeat only when a topic is running out of new ones.

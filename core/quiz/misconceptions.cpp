@@ -2,6 +2,7 @@
 
 #include "core/scene/edits.h"
 #include "core/state/convert.h"
+#include "core/state/keyed.h"
 
 #include <algorithm>
 
@@ -10,62 +11,73 @@ namespace {
 
 struct MisconceptionFacts {
     std::string_view id;
-    int lesson;
+    int lesson = 0;
 };
 
-constexpr MisconceptionFacts kMisconceptions[] = {
-    {"depth-test-is-write", 3},
-    {"depth-write-without-test", 3},
-    {"depth-buffer-sorts", 9},
-    {"hidden-fragment-blends", 10},
-    {"depth-comparison-misread", 3},
-    {"alpha-zero-does-nothing", 9},
-    {"stencil-operands-swapped", 5},
-    {"rejected-keeps-stencil", 6},
-    {"masks-ignored", 6},
-    {"incr-saturates", 6},
-    {"source-dest-swapped", 8},
-    {"subtract-reversed", 8},
-    {"min-max-use-factors", 8},
-    {"alpha-uses-color-factors", 11},
-    {"premultiplied-again", 11},
-    {"srgb-ignored", 12},
-    {"inputs-not-clamped", 12},
-    {"independent-blend-by-default", 14},
-};
+MisconceptionFacts factsOf(Misconception misconception) {
+    using enum Misconception;
+    switch (misconception) {
+    case TestAndWriteAreOne: return {"depth-test-is-write", 3};
+    case WritesWithoutTest: return {"depth-write-without-test", 3};
+    case DepthBufferSorts: return {"depth-buffer-sorts", 9};
+    case HiddenFragmentBlends: return {"hidden-fragment-blends", 10};
+    case ComparisonMisread: return {"depth-comparison-misread", 3};
+    case AlphaZeroDoesNothing: return {"alpha-zero-does-nothing", 9};
+    case StencilOperandsSwapped: return {"stencil-operands-swapped", 5};
+    case RejectedKeepsStencil: return {"rejected-keeps-stencil", 6};
+    case MasksIgnored: return {"masks-ignored", 6};
+    case IncrSaturates: return {"incr-saturates", 6};
+    case SourceAndDestSwapped: return {"source-dest-swapped", 8};
+    case SubtractReversed: return {"subtract-reversed", 8};
+    case MinMaxUseFactors: return {"min-max-use-factors", 8};
+    case AlphaUsesColorFactors: return {"alpha-uses-color-factors", 11};
+    case PremultipliedAgain: return {"premultiplied-again", 11};
+    case SrgbIgnored: return {"srgb-ignored", 12};
+    case InputsNotClamped: return {"inputs-not-clamped", 12};
+    case IndependentByDefault: return {"independent-blend-by-default", 14};
+    }
+    return {};
+}
 
 struct SlipFacts {
     Misconception misconception;
     /// The step that shows the rule.
     StepKind step;
+    /// Where it is not its misconception's.
+    std::optional<int> lesson;
 };
 
-constexpr SlipFacts kSlips[] = {
-    {Misconception::TestAndWriteAreOne, StepKind::Write},
-    {Misconception::TestAndWriteAreOne, StepKind::DepthTest},
-    {Misconception::WritesWithoutTest, StepKind::Write},
-    {Misconception::DepthBufferSorts, StepKind::DepthTest},
-    {Misconception::HiddenFragmentBlends, StepKind::DepthTest},
-    {Misconception::ComparisonMisread, StepKind::DepthTest},
-    {Misconception::ComparisonMisread, StepKind::DepthTest},
-    {Misconception::AlphaZeroDoesNothing, StepKind::Write},
-    {Misconception::StencilOperandsSwapped, StepKind::StencilTest},
-    {Misconception::RejectedKeepsStencil, StepKind::StencilOp},
-    {Misconception::MasksIgnored, StepKind::StencilTest},
-    {Misconception::MasksIgnored, StepKind::StencilOp},
-    {Misconception::MasksIgnored, StepKind::Write},
-    {Misconception::MasksIgnored, StepKind::Coverage},
-    {Misconception::IncrSaturates, StepKind::StencilOp},
-    {Misconception::SourceAndDestSwapped, StepKind::Blend},
-    {Misconception::SubtractReversed, StepKind::Blend},
-    {Misconception::MinMaxUseFactors, StepKind::Blend},
-    {Misconception::AlphaUsesColorFactors, StepKind::Blend},
-    {Misconception::PremultipliedAgain, StepKind::Blend},
-    {Misconception::SrgbIgnored, StepKind::Convert},
-    {Misconception::InputsNotClamped, StepKind::BlendInputs},
-    {Misconception::IndependentByDefault, StepKind::Blend},
-};
-static_assert(std::size(kSlips) == static_cast<std::size_t>(Slip::UsedOwnBlendState) + 1);
+/// None beyond the last slip.
+std::optional<SlipFacts> factsOf(Slip slip) {
+    using enum Misconception;
+    using enum StepKind;
+    switch (slip) {
+    case Slip::WroteBecauseTested: return {{TestAndWriteAreOne, Write}};
+    case Slip::SkippedTestBecauseNoWrite: return {{TestAndWriteAreOne, DepthTest}};
+    case Slip::WroteWithoutTest: return {{WritesWithoutTest, Write}};
+    case Slip::Sorted: return {{DepthBufferSorts, DepthTest}};
+    case Slip::BlendedHidden: return {{HiddenFragmentBlends, DepthTest}};
+    case Slip::PassedTie: return {{ComparisonMisread, DepthTest}};
+    case Slip::SmallerWon: return {{ComparisonMisread, DepthTest}};
+    case Slip::SkippedAlphaZero: return {{AlphaZeroDoesNothing, Write}};
+    case Slip::SwappedStencilOperands: return {{StencilOperandsSwapped, StencilTest}};
+    case Slip::KeptStencilOnReject: return {{RejectedKeepsStencil, StepKind::StencilOp}};
+    case Slip::IgnoredReadMask: return {{MasksIgnored, StencilTest, 5}};
+    case Slip::IgnoredStencilWriteMask: return {{MasksIgnored, StepKind::StencilOp}};
+    case Slip::IgnoredColorMask: return {{MasksIgnored, Write, 11}};
+    case Slip::IgnoredSampleMask: return {{MasksIgnored, Coverage, 13}};
+    case Slip::Saturated: return {{IncrSaturates, StepKind::StencilOp}};
+    case Slip::SwappedFactors: return {{SourceAndDestSwapped, StepKind::Blend}};
+    case Slip::ReversedSubtraction: return {{SubtractReversed, StepKind::Blend}};
+    case Slip::ScaledMinMax: return {{MinMaxUseFactors, StepKind::Blend}};
+    case Slip::UsedColorFactorsForAlpha: return {{AlphaUsesColorFactors, StepKind::Blend}};
+    case Slip::MultipliedAgain: return {{PremultipliedAgain, StepKind::Blend}};
+    case Slip::IgnoredSrgb: return {{SrgbIgnored, Convert}};
+    case Slip::SkippedClamp: return {{InputsNotClamped, BlendInputs}};
+    case Slip::UsedOwnBlendState: return {{IndependentByDefault, StepKind::Blend}};
+    }
+    return std::nullopt;
+}
 
 /// By value, because a rewrite may change the target's format.
 bool holdSame(const Scene& a, const StoredSample& inA, const Scene& b, const StoredSample& inB,
@@ -123,37 +135,29 @@ std::optional<int> firstChange(const Scene& scene, const PixelTrace& truth,
 } // namespace
 
 std::vector<Misconception> allMisconceptions() {
-    std::vector<Misconception> all(std::size(kMisconceptions));
-    for (std::size_t i = 0; i < all.size(); ++i)
-        all[i] = static_cast<Misconception>(i);
-    return all;
+    return enumeratorsOf<Misconception>(idOf);
 }
 
 std::string_view idOf(Misconception misconception) {
-    return kMisconceptions[static_cast<int>(misconception)].id;
+    return factsOf(misconception).id;
 }
 
 Misconception misconceptionOf(Slip slip) {
-    return kSlips[static_cast<int>(slip)].misconception;
+    return factsOf(slip)->misconception;
 }
 
 int lessonOf(Misconception misconception) {
-    return kMisconceptions[static_cast<int>(misconception)].lesson;
+    return factsOf(misconception).lesson;
 }
 
 int lessonOf(Slip slip) {
-    switch (slip) {
-    case Slip::IgnoredReadMask: return 5;
-    case Slip::IgnoredColorMask: return 11;
-    case Slip::IgnoredSampleMask: return 13;
-    default: return lessonOf(misconceptionOf(slip));
-    }
+    return factsOf(slip)->lesson.value_or(lessonOf(misconceptionOf(slip)));
 }
 
 std::vector<Misreading> misreadings(const Scene& scene, Focus focus) {
     std::vector<Misreading> found;
-    for (std::size_t i = 0; i < std::size(kSlips); ++i) {
-        if (std::optional<Misreading> misreading = misread(scene, static_cast<Slip>(i), focus))
+    for (int slip = 0; factsOf(static_cast<Slip>(slip)); ++slip) {
+        if (std::optional<Misreading> misreading = misread(scene, static_cast<Slip>(slip), focus))
             found.push_back(std::move(*misreading));
     }
     return found;
@@ -172,7 +176,7 @@ std::optional<SlipSite> findSlip(const Scene& scene, const Misreading& misreadin
         if (steps[i].fragment != *fragment)
             continue;
         site.step = i;
-        if (steps[i].kind >= kSlips[static_cast<int>(misreading.slip)].step)
+        if (steps[i].kind >= factsOf(misreading.slip)->step)
             break;
     }
     return site;

@@ -1,6 +1,7 @@
 #include "core/quiz/question.h"
 
 #include "core/scene/edits.h"
+#include "core/state/keyed.h"
 
 #include <algorithm>
 #include <numeric>
@@ -8,22 +9,50 @@
 namespace fragstack::quiz {
 namespace {
 
-constexpr std::string_view kTopicIds[] = {"depth", "stencil", "blending",      "transparency",
-                                          "alpha", "formats", "multisampling", "targets"};
-constexpr std::string_view kKindIds[] = {"color", "depth", "stencil", "survivors",
-                                         "order", "grid",  "state",   "mend"};
+/// What the student gives as an answer.
+enum class Reply : std::uint8_t { Numbers, Fates, WayToGoal };
+
+Reply replyTo(Kind kind) {
+    using enum Kind;
+    switch (kind) {
+    case FinalColor:
+    case FinalDepth:
+    case FinalStencil:
+    case Grid: return Reply::Numbers;
+    case Survivors: return Reply::Fates;
+    case Order:
+    case ChooseState:
+    case Mend: return Reply::WayToGoal;
+    }
+    return Reply::Numbers;
+}
 
 } // namespace
 
+bool Question::takesNumbers() const {
+    return replyTo(kind) == Reply::Numbers;
+}
+
+bool Question::hasGoal() const {
+    return replyTo(kind) == Reply::WayToGoal;
+}
+
 std::vector<Topic> allTopics() {
-    std::vector<Topic> all(std::size(kTopicIds));
-    for (std::size_t i = 0; i < all.size(); ++i)
-        all[i] = static_cast<Topic>(i);
-    return all;
+    return enumeratorsOf<Topic>(idOf);
 }
 
 std::string_view idOf(Topic topic) {
-    return kTopicIds[static_cast<int>(topic)];
+    switch (topic) {
+    case Topic::Depth: return "depth";
+    case Topic::Stencil: return "stencil";
+    case Topic::Blending: return "blending";
+    case Topic::Transparency: return "transparency";
+    case Topic::Alpha: return "alpha";
+    case Topic::Formats: return "formats";
+    case Topic::Multisampling: return "multisampling";
+    case Topic::Targets: return "targets";
+    }
+    return {};
 }
 
 std::optional<Topic> findTopic(std::string_view id) {
@@ -35,7 +64,17 @@ std::optional<Topic> findTopic(std::string_view id) {
 }
 
 std::string_view idOf(Kind kind) {
-    return kKindIds[static_cast<int>(kind)];
+    switch (kind) {
+    case Kind::FinalColor: return "color";
+    case Kind::FinalDepth: return "depth";
+    case Kind::FinalStencil: return "stencil";
+    case Kind::Survivors: return "survivors";
+    case Kind::Order: return "order";
+    case Kind::Grid: return "grid";
+    case Kind::ChooseState: return "state";
+    case Kind::Mend: return "mend";
+    }
+    return {};
 }
 
 Answer startingAnswer(const Question& question) {

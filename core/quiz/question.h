@@ -89,9 +89,9 @@ struct Question {
     std::vector<Mistake> mistakes;
 
     /// Whether the answer is in Answer::numbers.
-    bool takesNumbers() const { return kind <= Kind::FinalStencil || kind == Kind::Grid; }
+    bool takesNumbers() const;
     /// Whether the result is given, and the student finds a way to it.
-    bool hasGoal() const { return kind == Kind::Order || kind >= Kind::ChooseState; }
+    bool hasGoal() const;
     bool onGrid() const { return scene.framebuffer.bounds().area() > 1; }
     double tolerance() const { return toleranceOf(scene, reading); }
     bool operator==(const Question&) const = default;

@@ -1,5 +1,6 @@
 #include "core/quiz/reading.h"
 
+#include "core/render/pixel_contents.h"
 #include "core/state/convert.h"
 
 #include <algorithm>
@@ -8,10 +9,8 @@
 namespace fragstack {
 namespace {
 
-double valueOf(Channel channel, std::uint32_t code) {
-    const bool isCode = channel.encoding == Encoding::Unorm || channel.encoding == Encoding::Srgb ||
-                        channel.encoding == Encoding::Snorm;
-    return storedNumber(channel, code) / (isCode ? channel.largestCode() : 1);
+Values exactly(const std::optional<StoredNumber>& number) {
+    return number ? Values{number->exact()} : Values{};
 }
 
 double distance(const Values& a, const Values& b) {
@@ -36,24 +35,17 @@ Values finalValues(const Scene& scene, const Reading& reading) {
 
 Values finalValues(const Framebuffer& framebuffer, const PixelTrace& trace,
                    const Reading& reading) {
-    const StoredSample& stored = trace.end(reading.focus().sample);
-    if (reading.quantity == Quantity::Depth)
-        return framebuffer.depthStencil ? Values{valueOf(framebuffer.depthChannel(), stored.depth)}
-                                        : Values{};
-    if (reading.quantity == Quantity::Stencil)
-        return framebuffer.hasStencil() ? Values{static_cast<double>(stored.stencil)} : Values{};
-    const Target* target = framebuffer.target(reading.slot);
-    if (!target)
-        return {};
-    const ColorLayout& layout = layoutOf(target->format);
-    const bool resolves = !reading.sample && framebuffer.samples > 1 && !layout.isInteger();
-    const ColorCodes codes =
-        resolves ? resolvedAfter(framebuffer, trace, trace.fragmentCount(), reading.slot)
-                 : stored.color[reading.slot];
-    Values values(reading.channels);
-    for (int c = 0; c < reading.channels; ++c)
-        values[c] = layout.channel(c).present() ? valueOf(layout.channel(c), codes[c])
-                                                : missingChannelValue(c);
+    const PixelContents pixel(framebuffer, trace, kEndOfFrame, reading.sample);
+    switch (reading.quantity) {
+    case Quantity::Depth: return exactly(pixel.depth());
+    case Quantity::Stencil: return exactly(pixel.stencil());
+    case Quantity::PixelColor: break;
+    }
+    Values values;
+    for (int c = 0; pixel.color(reading.slot) && c < reading.channels; ++c) {
+        const std::optional<StoredNumber> number = pixel.channel(reading.slot, c);
+        values.push_back(number ? number->exact() : missingChannelValue(c));
+    }
     return values;
 }
 

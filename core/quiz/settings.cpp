@@ -1,43 +1,39 @@
 #include "core/quiz/settings.h"
 
+#include "core/scene/setting_table.h"
+
 namespace fragstack::quiz {
-namespace {
 
-/// Calls `use` with the member that holds the setting.
-template <class State, class Use>
-void withMember(State& state, Setting setting, int slot, Use use) {
-    auto& tests = state.depthStencil;
-    auto& blend = state.blend.renderTarget[slot];
+std::string_view idOf(Setting setting) {
     switch (setting) {
-    case Setting::DepthTest: return use(tests.depthFunc);
-    case Setting::DepthWrite: return use(tests.depthWriteMask);
-    case Setting::StencilTest: return use(tests.frontFace.func);
-    case Setting::StencilRef: return use(state.stencilRef);
-    case Setting::StencilReadMask: return use(tests.stencilReadMask);
-    case Setting::StencilWriteMask: return use(tests.stencilWriteMask);
-    case Setting::StencilFailOp: return use(tests.frontFace.failOp);
-    case Setting::StencilDepthFailOp: return use(tests.frontFace.depthFailOp);
-    case Setting::StencilPassOp: return use(tests.frontFace.passOp);
-    case Setting::BlendEnable: return use(blend.blendEnable);
-    case Setting::SourceFactor: return use(blend.srcBlend);
-    case Setting::DestFactor: return use(blend.destBlend);
-    case Setting::ColorOp: return use(blend.blendOp);
-    case Setting::AlphaSourceFactor: return use(blend.srcBlendAlpha);
-    case Setting::AlphaDestFactor: return use(blend.destBlendAlpha);
-    case Setting::AlphaOp: return use(blend.blendOpAlpha);
-    case Setting::ColorMask: return use(blend.writeMask.bits);
-    case Setting::SampleMask: return use(state.sampleMask);
+    case Setting::DepthTest: return "DepthFunc";
+    case Setting::DepthWrite: return "DepthWriteMask";
+    case Setting::StencilTest: return "FrontFace.StencilFunc";
+    case Setting::StencilRef: return "StencilRef";
+    case Setting::StencilReadMask: return "StencilReadMask";
+    case Setting::StencilWriteMask: return "StencilWriteMask";
+    case Setting::StencilFailOp: return "FrontFace.StencilFailOp";
+    case Setting::StencilDepthFailOp: return "FrontFace.StencilDepthFailOp";
+    case Setting::StencilPassOp: return "FrontFace.StencilPassOp";
+    case Setting::BlendEnable: return "BlendEnable";
+    case Setting::SourceFactor: return "SrcBlend";
+    case Setting::DestFactor: return "DestBlend";
+    case Setting::ColorOp: return "BlendOp";
+    case Setting::AlphaSourceFactor: return "SrcBlendAlpha";
+    case Setting::AlphaDestFactor: return "DestBlendAlpha";
+    case Setting::AlphaOp: return "BlendOpAlpha";
+    case Setting::ColorMask: return "RenderTargetWriteMask";
+    case Setting::SampleMask: return "SampleMask";
     }
+    return {};
 }
-
-} // namespace
 
 int valueOf(const PipelineState& state, Setting setting, int slot) {
     if ((setting == Setting::DepthTest && !state.depthStencil.depthEnable) ||
         (setting == Setting::StencilTest && !state.depthStencil.stencilEnable))
         return kTestOff;
     int value = 0;
-    withMember(state, setting, slot, [&](auto member) { value = static_cast<int>(member); });
+    fromNumbers(settingNamed(idOf(setting)).getInState(state, slot), value);
     return value;
 }
 
@@ -49,8 +45,7 @@ void setValue(PipelineState& state, Setting setting, int value) {
         if (value == kTestOff)
             return;
     }
-    withMember(state, setting, 0,
-               [&]<class Member>(Member& member) { member = static_cast<Member>(value); });
+    settingNamed(idOf(setting)).setInState(state, 0, toNumbers(value));
     tests.backFace = tests.frontFace;
 }
 

@@ -2,6 +2,8 @@
 
 #include "core/state/pipeline_state.h"
 
+#include <string_view>
+
 namespace fragstack::quiz {
 
 /// The parts of a state that a question lists, or asks the student to choose. Each is a whole
@@ -30,6 +32,9 @@ enum class Setting : std::uint8_t {
 };
 
 inline constexpr int kTestOff = -1;
+
+/// Its id in core/scene/setting_table.h.
+std::string_view idOf(Setting setting);
 
 /// Of the front face, and of the slot's own description whether or not it governs.
 int valueOf(const PipelineState& state, Setting setting, int slot = 0);

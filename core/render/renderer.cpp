@@ -29,19 +29,23 @@ public:
 class BandRenderer {
 public:
     BandRenderer(const Geometry& geometry, const RenderOptions& options, Frame& frame)
-        : m_geometry(geometry), m_options(options), m_frame(frame), m_row(geometry.framebuffer) {}
+        : m_geometry(geometry), m_options(options), m_frame(frame), m_row(geometry.framebuffer),
+          m_until(std::min(options.until, geometry.momentAfter(options.triangleLimit))) {}
 
     void renderBand(int band) {
         const Framebuffer& framebuffer = m_geometry.framebuffer;
         const PixelRect rows = framebuffer.bounds().intersected(
             {0, band * kBandHeight, framebuffer.width, (band + 1) * kBandHeight});
+
+        // Pick out the triangles that reach into the band.
         m_triangles.clear();
         for (const Triangle& triangle :
-             std::span(m_geometry.triangles)
-                 .first(std::min(m_options.triangleLimit, m_geometry.triangleCount()))) {
+             std::span(m_geometry.triangles).first(m_geometry.trianglesBy(m_until))) {
             if (!triangle.culled && !triangle.bounds.intersected(rows).empty())
                 m_triangles.push_back(&triangle);
         }
+
+        // Draw each row of each sample from its clear to its end, while it is in the cache.
         for (int y = rows.top; y < rows.bottom && !isCancelled(m_options.cancel); ++y) {
             for (int sample = 0; sample < framebuffer.samples; ++sample) {
                 m_row.clear(y);
@@ -79,6 +83,7 @@ private:
     const RenderOptions& m_options;
     Frame& m_frame;
     RowBuffer m_row;
+    Moment m_until;
     TallyKeeper m_keeper;
     std::vector<const Triangle*> m_triangles;
 };

@@ -17,11 +17,13 @@ struct PixelTally {
 };
 
 struct RenderOptions {
-    /// Draws only this many triangles, which gives the frame as of a step.
+    /// Draws at most this many triangles, whatever `until` says.
     int triangleLimit = kAllTriangles;
     /// If set, gets one entry a pixel, row by row.
     std::vector<PixelTally>* tallies = nullptr;
     const CancelFlag* cancel = nullptr;
+    /// Stops there, which gives the frame as of a step.
+    Moment until = kEndOfFrame;
 };
 
 /// The CPU engine's whole frame.

@@ -76,14 +76,80 @@ std::vector<StepKind> stepsOf(const PreparedDraw& draw, const FragmentTrace& fra
         add(Logic, target.combine == Combine::Logic);
         add(Convert, target.combine != Combine::Logic && conversionMatters(target, *trace));
     }
-    add(StencilOp, setup.stencilTest &&
-                       stencilOpTaken(setup.state.depthStencil.forFace(fragment.face), outcome) !=
-                           fragstack::StencilOp::Keep);
+    add(StencilOp, setup.stencilTest && sample.stencil.operation != fragstack::StencilOp::Keep);
     add(Write, outcome == Outcome::Written);
     return kinds;
 }
 
+/// Whether the buffers hold the fragment while this step of it is shown.
+bool givesResult(StepKind kind) {
+    const PipelineStage stage = stageOf(kind);
+    return stage == PipelineStage::Write ||
+           (stage == PipelineStage::Combine && kind != StepKind::BlendInputs);
+}
+
+/// The fragment whose drawing a step shows the frame just before, if any.
+const FragmentTrace* awaited(const PixelTrace& trace, const Step& step) {
+    const bool waits =
+        step.fragment >= 0 && step.fragmentsDone == step.fragment && step.kind != StepKind::Resolve;
+    return waits ? &trace.fragments[step.fragment] : nullptr;
+}
+
 } // namespace
+
+std::string_view idOf(StepKind kind) {
+    switch (kind) {
+    case StepKind::Start: return "start";
+    case StepKind::Coverage: return "coverage";
+    case StepKind::Bounds: return "bounds";
+    case StepKind::StencilTest: return "stencilTest";
+    case StepKind::DepthValue: return "depthValue";
+    case StepKind::DepthTest: return "depthTest";
+    case StepKind::BlendInputs: return "blendInputs";
+    case StepKind::Blend: return "blend";
+    case StepKind::Logic: return "logic";
+    case StepKind::Convert: return "convert";
+    case StepKind::StencilOp: return "stencilOp";
+    case StepKind::Write: return "write";
+    case StepKind::Resolve: return "resolve";
+    }
+    return {};
+}
+
+std::string_view idOf(Outcome outcome) {
+    switch (outcome) {
+    case Outcome::InvalidState: return "invalidState";
+    case Outcome::Missed: return "missed";
+    case Outcome::Clipped: return "clipped";
+    case Outcome::Culled: return "culled";
+    case Outcome::Scissored: return "scissored";
+    case Outcome::Masked: return "masked";
+    case Outcome::OutOfBounds: return "outOfBounds";
+    case Outcome::StencilFailed: return "stencilFailed";
+    case Outcome::DepthFailed: return "depthFailed";
+    case Outcome::Written: return "written";
+    }
+    return {};
+}
+
+PipelineStage stageOf(StepKind kind) {
+    switch (kind) {
+    case StepKind::Start:
+    case StepKind::Resolve: return PipelineStage::None;
+    case StepKind::Coverage: return PipelineStage::Coverage;
+    case StepKind::Bounds: return PipelineStage::Bounds;
+    case StepKind::StencilTest: return PipelineStage::Stencil;
+    case StepKind::DepthValue:
+    case StepKind::DepthTest: return PipelineStage::Depth;
+    case StepKind::BlendInputs:
+    case StepKind::Blend:
+    case StepKind::Logic: return PipelineStage::Combine;
+    case StepKind::Convert:
+    case StepKind::StencilOp:
+    case StepKind::Write: return PipelineStage::Write;
+    }
+    return PipelineStage::None;
+}
 
 StencilOp stencilOpTaken(const StencilFace& face, Outcome outcome) {
     switch (outcome) {
@@ -99,7 +165,7 @@ std::vector<Step> listSteps(const Geometry& geometry, const PixelTrace& trace, F
     for (int index = 0; index < trace.fragmentCount(); ++index) {
         const FragmentTrace& fragment = trace.fragments[index];
         for (const StepKind kind : stepsOf(geometry.draws[fragment.draw], fragment, focus))
-            steps.push_back({index, kind, kind >= StepKind::Blend ? index + 1 : index});
+            steps.push_back({index, kind, givesResult(kind) ? index + 1 : index});
         steps.back().fragmentsDone = index + 1;
     }
     const Target* target = geometry.framebuffer.target(focus.slot);
@@ -108,9 +174,15 @@ std::vector<Step> listSteps(const Geometry& geometry, const PixelTrace& trace, F
     return steps;
 }
 
+Moment momentAt(const PixelTrace& trace, const Step& step) {
+    if (const FragmentTrace* next = awaited(trace, step))
+        return next->begins;
+    return step.fragmentsDone == 0 ? Moment{} : trace.fragments[step.fragmentsDone - 1].ends;
+}
+
 int trianglesAt(const PixelTrace& trace, const Step& step) {
-    if (step.fragment >= 0 && step.fragmentsDone == step.fragment && step.kind != StepKind::Resolve)
-        return trace.fragments[step.fragment].trianglesBefore;
+    if (const FragmentTrace* next = awaited(trace, step))
+        return next->trianglesBefore;
     return step.fragmentsDone == 0 ? 0 : trace.fragments[step.fragmentsDone - 1].trianglesAfter;
 }
 

@@ -24,6 +24,14 @@ enum class StepKind : std::uint8_t {
     Resolve,
 };
 
+/// As lessons and JSON spell them, such as "depthTest" and "outOfBounds".
+std::string_view idOf(StepKind kind);
+std::string_view idOf(Outcome outcome);
+
+/// The box of the stage strip that a step belongs to.
+enum class PipelineStage : std::uint8_t { None, Coverage, Bounds, Stencil, Depth, Combine, Write };
+PipelineStage stageOf(StepKind kind);
+
 struct Step {
     /// −1 for Start, and the number of fragments for Resolve.
     int fragment = -1;
@@ -49,7 +57,9 @@ std::vector<Step> listSteps(const Geometry& geometry, const PixelTrace& trace, F
 /// The stencil operation that a sample with this outcome gets.
 StencilOp stencilOpTaken(const StencilFace& face, Outcome outcome);
 
-/// How many of the geometry's triangles the frame holds at this step.
+/// How far the frame is drawn at this step.
+Moment momentAt(const PixelTrace& trace, const Step& step);
+/// The same as a count of triangles.
 int trianglesAt(const PixelTrace& trace, const Step& step);
 
 } // namespace fragstack

@@ -1,6 +1,9 @@
 #include "core/render/trace.h"
 
+#include "core/merger/blend.h"
 #include "core/merger/merger.h"
+#include "core/render/steps.h"
+#include "core/state/convert.h"
 
 #include <algorithm>
 #include <memory>
@@ -40,12 +43,19 @@ public:
             out.destFactor = firstLane(color.destFactor);
             out.result = firstLane(color.result);
         }
+        const ColorLayout& layout = layoutOf(target.format);
         for (int c = 0; c < 4; ++c) {
-            if (!layoutOf(target.format).channel(c).present())
+            const Channel channel = layout.channel(c);
+            if (!channel.present())
                 continue;
             out.codes[c] = color.codes[c][0];
             if (target.combine == Combine::Logic)
                 out.sourceBits[c] = color.sourceBits[c][0];
+            out.inRange[c] = blendInput(layout.encoding, out.result[c]);
+            out.encoded[c] =
+                channel.encoding == Encoding::Srgb ? linearToSrgb(out.result[c]) : out.inRange[c];
+            if (layout.isNormalized())
+                out.scaled[c] = static_cast<double>(out.encoded[c]) * channel.largestCode();
         }
     }
 
@@ -53,6 +63,23 @@ private:
     const FragmentRun& m_fragments;
     SampleTrace& m_trace;
 };
+
+/// What the tests will compare with, which is known before the fragment gets to them.
+SampleTrace arriving(const MergerSetup& setup, Face face, const StoredSample& stored) {
+    SampleTrace trace{.after = stored};
+    if (setup.depthChannel.present())
+        trace.depth.stored = decode(setup.depthChannel, stored.depth);
+    const FaceStencil state = setup.stencilFor(face);
+    const auto byte = [](std::uint32_t bits) { return static_cast<std::uint8_t>(bits); };
+    trace.stencil = {.reference = byte(state.reference),
+                     .stored = byte(stored.stencil),
+                     .readMask = state.readMask,
+                     .left = byte(state.reference & state.readMask),
+                     .right = byte(stored.stencil & state.readMask),
+                     .func = state.ops.func,
+                     .writeMask = state.writeMask};
+    return trace;
+}
 
 class Tracer {
 public:
@@ -72,21 +99,24 @@ private:
         const PreparedDraw& draw = m_geometry.draws[index];
         const std::size_t earlier = m_trace.fragments.size();
         for (int t = draw.firstTriangle; t < draw.endTriangle; ++t) {
+            // Skip the triangles that cover no sample of the pixel.
             const Triangle& triangle = m_geometry.triangles[t];
             if (triangle.culled || !triangle.bounds.contains(m_trace.pixel.x, m_trace.pixel.y))
                 continue;
             const std::uint32_t coverage = coverageOf(triangle);
             if (coverage == 0)
                 continue;
+
+            // The pieces of one primitive share no sample, and are told as one fragment.
             const FragmentTrace* last =
                 m_trace.fragments.size() > earlier ? &m_trace.fragments.back() : nullptr;
-            // The pieces of one primitive share no sample, and are told as one fragment.
             if (!last || m_geometry.triangles[last->triangle].primitive != triangle.primitive ||
                 (last->rasterCoverage & coverage) != 0)
-                beginFragment(index, last ? last->trianglesAfter : draw.firstTriangle, &triangle)
-                    .triangle = t;
+                beginFragment(last ? last->ends : Moment::before(index), &triangle).triangle = t;
             FragmentTrace& fragment = m_trace.fragments.back();
-            fragment.trianglesAfter = t + 1;
+            endAt(fragment, {index, t + 1 - draw.firstTriangle});
+
+            // Send each covered sample through the merger.
             fragment.rasterCoverage |= coverage;
             for (int sample = 0; sample < std::ssize(m_pattern); ++sample) {
                 if (coverage >> sample & 1)
@@ -95,7 +125,12 @@ private:
         }
         if (m_trace.fragments.size() == earlier)
             explainMiss(index);
-        m_trace.fragments.back().trianglesAfter = draw.endTriangle;
+        endAt(m_trace.fragments.back(), Moment::after(index));
+    }
+
+    void endAt(FragmentTrace& fragment, Moment moment) const {
+        fragment.ends = moment;
+        fragment.trianglesAfter = m_geometry.trianglesBy(moment);
     }
 
     std::uint32_t coverageOf(const Triangle& triangle) const {
@@ -108,9 +143,11 @@ private:
         return mask;
     }
 
-    FragmentTrace& beginFragment(int index, int trianglesBefore, const Triangle* triangle) {
-        const PreparedDraw& draw = m_geometry.draws[index];
-        FragmentTrace fragment{.draw = index, .trianglesBefore = trianglesBefore};
+    FragmentTrace& beginFragment(Moment moment, const Triangle* triangle) {
+        const PreparedDraw& draw = m_geometry.draws[moment.entry];
+        FragmentTrace fragment{.draw = moment.entry,
+                               .trianglesBefore = m_geometry.trianglesBy(moment),
+                               .begins = moment};
         if (triangle) {
             fragment.face = triangle->face;
             fragment.color = draw.shader.colorAt(*triangle, m_trace.pixel.x, m_trace.pixel.y);
@@ -120,12 +157,13 @@ private:
         fragment.masks = coverageMasks(draw.setup, fragment.color[kAlpha]);
         fragment.samples.reserve(m_pattern.size());
         for (int sample = 0; sample < std::ssize(m_pattern); ++sample)
-            fragment.samples.push_back({.after = m_trace.end(sample)});
+            fragment.samples.push_back(arriving(draw.setup, fragment.face, m_trace.end(sample)));
         return m_trace.fragments.emplace_back(std::move(fragment));
     }
 
     void mergeSample(const PreparedDraw& draw, const Triangle& triangle, int sample,
                      SampleTrace& trace) {
+        // Shade a run of one sample, and merge it into the trace's own copy of the buffers.
         m_fragments.count = 1;
         m_fragments.sample = sample;
         draw.shader.shade(triangle, m_trace.pixel.x, m_trace.pixel.y, m_pattern[sample],
@@ -139,10 +177,17 @@ private:
         }
         Recorder recorder(m_fragments, trace);
         m_merger.merge(draw.setup, m_fragments, stored, &recorder);
+
+        // Add the numbers that the merger does not keep.
         if (!draw.setup.stencilTest)
             trace.stencilResult = static_cast<std::uint8_t>(trace.after.stencil);
+        trace.stencil.operation =
+            stencilOpTaken(draw.setup.stencilFor(triangle.face).ops, trace.outcome);
         trace.depth.z = vertexDepth(triangle, sample);
+        trace.depth.mapped = applyViewport(draw.setup.state.viewport, trace.depth.z);
         trace.depth.bias = triangle.bias;
+        if (draw.setup.depthChannel.present())
+            trace.depth.rounded = decode(draw.setup.depthChannel, trace.depth.code);
     }
 
     float vertexDepth(const Triangle& triangle, int sample) const {
@@ -177,7 +222,7 @@ private:
             dropped = firstOverPixel(draw.beforeClipping);
             outcome = dropped ? Outcome::Clipped : outcome;
         }
-        FragmentTrace& fragment = beginFragment(index, draw.firstTriangle, dropped);
+        FragmentTrace& fragment = beginFragment(Moment::before(index), dropped);
         for (int sample = 0; sample < std::ssize(m_pattern); ++sample) {
             fragment.samples[sample].outcome = outcome;
             fragment.samples[sample].depth.z = dropped ? vertexDepth(*dropped, sample) : 0;
@@ -196,6 +241,27 @@ private:
 const TargetTrace* SampleTrace::target(int slot) const {
     const auto found = std::ranges::find(targets, slot, &TargetTrace::slot);
     return found == targets.end() ? nullptr : &*found;
+}
+
+int PixelTrace::fragmentsBy(Moment moment) const {
+    return static_cast<int>(std::ranges::upper_bound(fragments, moment, {}, &FragmentTrace::ends) -
+                            fragments.begin());
+}
+
+std::span<const FragmentTrace> PixelTrace::fragmentsOf(int draw) const {
+    return {std::ranges::lower_bound(fragments, draw, {}, &FragmentTrace::draw),
+            std::ranges::upper_bound(fragments, draw, {}, &FragmentTrace::draw)};
+}
+
+const FragmentTrace* furthestOf(std::span<const FragmentTrace> fragments, int sample, OnATie tie) {
+    const FragmentTrace* furthest = nullptr;
+    for (const FragmentTrace& fragment : fragments) {
+        const Outcome outcome = fragment.samples[sample].outcome;
+        if (!furthest || outcome > furthest->samples[sample].outcome ||
+            (tie == OnATie::Last && outcome == furthest->samples[sample].outcome))
+            furthest = &fragment;
+    }
+    return furthest;
 }
 
 PixelTrace tracePixel(const Geometry& geometry, Pixel pixel) {

@@ -16,6 +16,26 @@ struct DepthTrace {
     float incoming = 0;
     float clamped = 0;
     std::uint32_t code = 0;
+    /// `z` after the viewport, and before the bias.
+    float mapped = 0;
+    /// The test's two operands: what `code` stands for, and what the buffer held.
+    float rounded = 0;
+    float stored = 0;
+};
+
+/// The stencil test and operation for the fragment's face. They are set whether or not they run.
+struct StencilTrace {
+    std::uint8_t reference = 0;
+    std::uint8_t stored = 0;
+    std::uint8_t readMask = 0;
+    /// The test is `left` `func` `right`: the reference and the stored value, through the read
+    /// mask.
+    std::uint8_t left = 0;
+    std::uint8_t right = 0;
+    ComparisonFunc func = ComparisonFunc::Always;
+    /// The one that the outcome chose.
+    StencilOp operation = StencilOp::Keep;
+    std::uint8_t writeMask = 0;
 };
 
 /// Blending, the logic op or the plain store, for one target.
@@ -33,6 +53,10 @@ struct TargetTrace {
     ColorCodes sourceBits{};
     /// Before the write mask.
     ColorCodes codes{};
+    /// From `result` to a normalized channel's code: clamped, sRGB-encoded if the channel is, and
+    /// times the largest code. Other channels have only the first two, unchanged.
+    Color inRange{}, encoded{};
+    std::array<double, 4> scaled{};
 };
 
 struct SampleTrace {
@@ -43,6 +67,7 @@ struct SampleTrace {
     /// Empty unless the sample was written.
     std::vector<TargetTrace> targets;
     StoredSample after;
+    StencilTrace stencil;
 
     /// Null if the sample was not written, or the draw leaves that slot alone.
     const TargetTrace* target(int slot) const;
@@ -53,7 +78,7 @@ struct FragmentTrace {
     int draw = 0;
     /// Where it stands among the geometry's triangles, or −1 if it covers no sample.
     int triangle = -1;
-    /// The number of triangles drawn before it and after it, for the frame as of this fragment.
+    /// `begins` and `ends`, as counts of triangles.
     int trianglesBefore = 0;
     int trianglesAfter = 0;
     Face face = Face::Front;
@@ -63,6 +88,8 @@ struct FragmentTrace {
     std::uint32_t rasterCoverage = 0;
     CoverageMasks masks;
     std::vector<SampleTrace> samples;
+    /// The frame just before this fragment and just after it. A draw's fragments span all of it.
+    Moment begins, ends;
 };
 
 struct PixelTrace {
@@ -76,7 +103,15 @@ struct PixelTrace {
         return count == 0 ? start : fragments[count - 1].samples[sample].after;
     }
     const StoredSample& end(int sample = 0) const { return after(fragmentCount(), sample); }
+    /// How many fragments are done by then.
+    int fragmentsBy(Moment moment) const;
+    /// A list of triangles or a mesh can bring several.
+    std::span<const FragmentTrace> fragmentsOf(int draw) const;
 };
+
+/// Of one draw's fragments, the one that got furthest at a sample. Null if there is none.
+enum class OnATie : std::uint8_t { First, Last };
+const FragmentTrace* furthestOf(std::span<const FragmentTrace> fragments, int sample, OnATie tie);
 
 /// Every intermediate value at one pixel. The cost does not grow with the target's size.
 PixelTrace tracePixel(const Geometry& geometry, Pixel pixel);

@@ -16,7 +16,8 @@ inline constexpr std::string_view kPanels[] = {"fragments", "strip", "card",
 /// Ways to change the scene by dragging.
 inline constexpr std::string_view kTools[] = {"order", "move", "paint", "orbit"};
 
-/// Controls of one value each. Those of a state or a draw act on the selected draw.
+/// The first release's settings, for code that was written against it. Never add to this list:
+/// setting_table.h has them all.
 inline constexpr std::string_view kSettings[] = {
     // The state
     "depthPreset",

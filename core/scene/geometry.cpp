@@ -3,6 +3,8 @@
 #include "core/scene/assembly.h"
 #include "core/scene/validation.h"
 
+#include <algorithm>
+
 namespace fragstack {
 namespace {
 
@@ -31,6 +33,27 @@ void addTriangles(const Scene& scene, int index, Geometry& geometry) {
 }
 
 } // namespace
+
+int Geometry::entriesBy(Moment moment) const {
+    const int entries = static_cast<int>(draws.size());
+    return moment.entry >= entries ? entries : moment.entry + (moment.triangles > 0 ? 1 : 0);
+}
+
+int Geometry::trianglesBy(Moment moment) const {
+    if (moment.entry >= std::ssize(draws))
+        return triangleCount();
+    const PreparedDraw& draw = draws[moment.entry];
+    return draw.firstTriangle + std::min(moment.triangles, draw.endTriangle - draw.firstTriangle);
+}
+
+Moment Geometry::momentAfter(int triangleLimit) const {
+    const auto unfinished =
+        std::ranges::upper_bound(draws, triangleLimit, {}, &PreparedDraw::endTriangle);
+    if (unfinished == draws.end())
+        return kEndOfFrame;
+    return {static_cast<int>(unfinished - draws.begin()),
+            std::max(triangleLimit - unfinished->firstTriangle, 0)};
+}
 
 Geometry buildGeometry(const Scene& scene) {
     Geometry geometry{scene.framebuffer};

@@ -2,6 +2,7 @@
 
 #include "core/merger/setup.h"
 #include "core/raster/triangle.h"
+#include "core/scene/moment.h"
 #include "core/scene/shading.h"
 
 #include <limits>
@@ -30,6 +31,12 @@ struct Geometry {
     std::vector<Triangle> triangles;
 
     int triangleCount() const { return static_cast<int>(triangles.size()); }
+    /// How many entries have begun by then.
+    int entriesBy(Moment moment) const;
+    /// How many triangles are drawn by then.
+    int trianglesBy(Moment moment) const;
+    /// The latest moment at which no more than this many triangles are drawn.
+    Moment momentAfter(int triangleLimit) const;
 };
 
 /// As a count of triangles to draw: the whole frame.

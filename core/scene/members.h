@@ -4,7 +4,8 @@
 
 #include <tuple>
 
-// Each structure's members under their names in a file: one list for the reader and the writer.
+// Each structure's members under their names in a file. The reader and the writer walk these lists,
+// and setting_table.cpp makes a setting of each member of a state.
 namespace fragstack {
 
 template <class Pointer>
@@ -22,11 +23,39 @@ template <class T>
 concept HasMembers = requires { Members<T>::kList; };
 
 /// Calls `use(name, pointerToMember)` for each member, in the order they are written.
+template <class List, class Use>
+void forEachOf(const List& members, Use use) {
+    std::apply([&](const auto&... member) { (use(member.name, member.pointer), ...); }, members);
+}
+
+/// Converts to the type of any field, so that a structure's fields can be counted.
+struct AnyField {
+    template <class T>
+    operator T() const;
+};
+
+template <class T, std::size_t... Index>
+constexpr bool hasFieldBeyond(std::index_sequence<Index...>) {
+    return requires { T{(void(Index), AnyField{})..., AnyField{}}; };
+}
+
 template <HasMembers T, class Use>
 void forEachMember(Use use) {
-    std::apply([&](const auto&... member) { (use(member.name, member.pointer), ...); },
-               Members<T>::kList);
+    // A Placement's three members count as one field of what derives from it.
+    constexpr std::size_t kListed =
+        std::tuple_size_v<decltype(Members<T>::kList)> - (std::is_base_of_v<Placement, T> ? 2 : 0);
+    static_assert(hasFieldBeyond<T>(std::make_index_sequence<kListed - 1>()) &&
+                      !hasFieldBeyond<T>(std::make_index_sequence<kListed>()),
+                  "Every field needs its line in Members<T>, or it would not be saved.");
+    forEachOf(Members<T>::kList, use);
 }
+
+/// A draw has these beside its other members.
+inline constexpr std::tuple kShaderMembers{
+    Member{"shaderDepth", &PixelShader::depth},
+    Member{"coverage", &PixelShader::coverage},
+    Member{"discardBelow", &PixelShader::discardBelow},
+};
 
 template <>
 struct Members<RenderTargetBlend> {

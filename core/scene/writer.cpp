@@ -108,9 +108,9 @@ JsonOutput writeDraw(const Draw& draw) {
     setUnlessDefault(out, "vertexColors", draw.vertexColors, usual.vertexColors);
     setUnlessDefault(out, "pattern", draw.pattern, usual.pattern);
     setUnlessDefault(out, "motion", draw.motion, usual.motion);
-    setUnlessDefault(out, "shaderDepth", draw.shader.depth, usual.shader.depth);
-    setUnlessDefault(out, "coverage", draw.shader.coverage, usual.shader.coverage);
-    setUnlessDefault(out, "discardBelow", draw.shader.discardBelow, usual.shader.discardBelow);
+    forEachOf(kShaderMembers, [&](std::string_view name, auto pointer) {
+        setUnlessDefault(out, name, draw.shader.*pointer, usual.shader.*pointer);
+    });
     if (!draw.stateName.empty())
         out.set("state", draw.stateName);
     else if (JsonOutput own = write(draw.ownState); !own.empty())

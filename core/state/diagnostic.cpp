@@ -28,9 +28,79 @@ std::string toString(const MemberPath& path) {
 }
 
 Severity Diagnostic::severity() const {
-    if (problem >= Problem::LegacyEncoding)
-        return Severity::Warning;
-    return problem >= Problem::ColorFactorInAlpha ? Severity::Invalid : Severity::Unreadable;
+    using enum Problem;
+    switch (problem) {
+    case FileUnreadable:
+    case FileTooLarge:
+    case BadEncoding:
+    case EmptyFile:
+    case NestingTooDeep:
+    case BadSyntax:
+    case MissingComma:
+    case MissingColon:
+    case BadMemberName:
+    case BadNumber:
+    case UnclosedText:
+    case TextAfterEnd:
+    case DuplicateMember:
+    case NewerVersion:
+    case ExpectedObject:
+    case ExpectedList:
+    case ExpectedText:
+    case ExpectedBoolean:
+    case ExpectedNumber:
+    case ExpectedFinite:
+    case ExpectedInteger:
+    case ExpectedRange:
+    case ExpectedColor:
+    case ExpectedChannels:
+    case WrongLength:
+    case TooMany:
+    case MissingMember:
+    case UnknownMember:
+    case UnknownName:
+    case UnknownState:
+    case Conflict:
+    case NegativeSize:
+    case BadSampleCount:
+    case ProbeOutside:
+    case SideTooLong:
+    case BuffersTooLarge:
+    case TooManyTriangles:
+    case TooMuchWork: return Severity::Unreadable;
+    case ColorFactorInAlpha:
+    case BlendWithLogicOp:
+    case LogicOpIndependent:
+    case LogicOpNeedsUint:
+    case BlendOnInteger:
+    case DualSourceSlot:
+    case DualSourceOutput:
+    case DualSourceOp:
+    case ViewportRange:
+    case NeedsOutputAlpha: return Severity::Invalid;
+    case LegacyEncoding:
+    case SampleMaskEmpty:
+    case WritesNothing:
+    case DepthWriteWithoutTest:
+    case DepthWriteReadOnly:
+    case NoStencilBits:
+    case StencilRefWide:
+    case FrontFaceOnly:
+    case FactorsWithoutBlend:
+    case SlotIgnored:
+    case BiasFraction:
+    case BoundsEmpty:
+    case ScissorEmpty:
+    case ViewportReversed:
+    case CoverageOverridesAlpha:
+    case AlphaToCoverageOneSample:
+    case ColorLooksLikeBytes:
+    case FractionInInteger:
+    case LogicSourceWide:
+    case ClearDepthClamped:
+    case NoEffectOnFigure: return Severity::Warning;
+    }
+    return Severity::Unreadable;
 }
 
 bool hasError(std::span<const Diagnostic> diagnostics) {

@@ -7,7 +7,8 @@
 
 namespace fragstack {
 
-/// What is wrong. The comment lists the arguments; app/text has the sentences.
+/// What is wrong. The comment lists the arguments. Diagnostic::severity() says how bad each is,
+/// and app/text has the sentences.
 enum class Problem : std::uint8_t {
     // The file cannot be read.
     FileUnreadable, // the system's reason

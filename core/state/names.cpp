@@ -1,5 +1,7 @@
 #include "core/state/names.h"
 
+#include "core/state/text.h"
+
 #include <algorithm>
 #include <numeric>
 
@@ -123,10 +125,6 @@ constexpr Name kDepthFormats[] = {
     {"D32_FLOAT_S8X24_UINT", "DEPTH32F_STENCIL8", "D32_SFLOAT_S8_UINT", "depth32float-stencil8"},
 };
 
-char upper(char c) {
-    return c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c;
-}
-
 bool dropPrefix(std::string_view& text, std::string_view prefix) {
     if (prefix.empty() || !equalIgnoringCase(text.substr(0, prefix.size()), prefix))
         return false;
@@ -150,7 +148,7 @@ std::size_t editDistance(std::string_view a, std::string_view b) {
     for (const char letter : a) {
         std::size_t diagonal = row[0]++;
         for (std::size_t j = 1; j <= b.size(); ++j) {
-            const std::size_t replaced = diagonal + (upper(letter) == upper(b[j - 1]) ? 0 : 1);
+            const std::size_t replaced = diagonal + (capital(letter) == capital(b[j - 1]) ? 0 : 1);
             diagonal = row[j];
             row[j] = std::min({replaced, row[j] + 1, row[j - 1] + 1});
         }
@@ -233,7 +231,7 @@ std::string_view nearestWord(std::span<const std::string_view> candidates, std::
 }
 
 bool equalIgnoringCase(std::string_view a, std::string_view b) {
-    return std::ranges::equal(a, b, {}, upper, upper);
+    return std::ranges::equal(a, b, {}, capital, capital);
 }
 
 } // namespace fragstack

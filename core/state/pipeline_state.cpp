@@ -22,7 +22,9 @@ bool isColorFactor(Blend factor) {
 }
 
 bool isSecondSourceFactor(Blend factor) {
-    return factor >= Blend::Src1Color && factor <= Blend::InvSrc1Alpha;
+    using enum Blend;
+    return factor == Src1Color || factor == InvSrc1Color || factor == Src1Alpha ||
+           factor == InvSrc1Alpha;
 }
 
 bool isConstantFactor(Blend factor) {

@@ -114,6 +114,14 @@ struct PixelRect {
     bool operator==(const PixelRect&) const = default;
 };
 
+/// All of the stencil state that acts on one face.
+struct FaceStencil {
+    StencilFace ops;
+    std::uint32_t reference = 0;
+    std::uint8_t readMask = 0xFF;
+    std::uint8_t writeMask = 0xFF;
+};
+
 /// A pipeline state object, with the values that Direct3D 12 sets on the command list.
 struct PipelineState {
     BlendState blend;
@@ -126,6 +134,10 @@ struct PipelineState {
     Viewport viewport;
     std::optional<PixelRect> scissorRect;
 
+    FaceStencil stencilFor(Face face) const {
+        return {depthStencil.forFace(face), stencilRef, depthStencil.stencilReadMask,
+                depthStencil.stencilWriteMask};
+    }
     bool operator==(const PipelineState&) const = default;
 };
 

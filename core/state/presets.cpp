@@ -42,6 +42,45 @@ std::optional<Preset> presetThatChangesNothing(const PipelineState& state, Prese
 
 } // namespace
 
+std::string_view idOf(BlendPreset preset) {
+    switch (preset) {
+    case BlendPreset::Off: return "off";
+    case BlendPreset::Alpha: return "alpha";
+    case BlendPreset::Premultiplied: return "premultiplied";
+    case BlendPreset::Additive: return "additive";
+    case BlendPreset::Multiply: return "multiply";
+    case BlendPreset::Screen: return "screen";
+    case BlendPreset::Subtract: return "subtract";
+    case BlendPreset::Darken: return "darken";
+    case BlendPreset::Lighten: return "lighten";
+    case BlendPreset::KeepDestination: return "keepDestination";
+    }
+    return {};
+}
+
+std::string_view idOf(DepthPreset preset) {
+    switch (preset) {
+    case DepthPreset::TestAndWrite: return "testAndWrite";
+    case DepthPreset::TestOnly: return "testOnly";
+    case DepthPreset::WriteAlways: return "writeAlways";
+    case DepthPreset::Reversed: return "reversed";
+    case DepthPreset::Off: return "off";
+    }
+    return {};
+}
+
+std::string_view idOf(StencilPreset preset) {
+    switch (preset) {
+    case StencilPreset::Off: return "off";
+    case StencilPreset::Mark: return "mark";
+    case StencilPreset::InsideMark: return "insideMark";
+    case StencilPreset::OutsideMark: return "outsideMark";
+    case StencilPreset::Count: return "count";
+    case StencilPreset::OncePerPixel: return "oncePerPixel";
+    }
+    return {};
+}
+
 void apply(BlendPreset preset, RenderTargetBlend& target) {
     const BlendEquation color = colorEquation(preset);
     const BlendEquation alpha = alphaEquation(preset);

@@ -124,7 +124,7 @@ Tolerance oneStep(const Framebuffer& framebuffer) {
 }
 
 Tally compareRow(const Geometry& geometry, const Frame& expected, const Frame& found, int y,
-                 int triangleLimit) {
+                 Moment until) {
     const Framebuffer& framebuffer = geometry.framebuffer;
     const Tolerance least = oneStep(framebuffer);
     Tally tally;
@@ -140,8 +140,8 @@ Tally compareRow(const Geometry& geometry, const Frame& expected, const Frame& f
             if (findings.beyond) {
                 if (!trace)
                     trace = tracePixel(geometry, {x, y});
-                findings = examine(framebuffer, where, a, b,
-                                   toleranceAt(geometry, *trace, sample, triangleLimit));
+                findings =
+                    examine(framebuffer, where, a, b, toleranceAt(geometry, *trace, sample, until));
             }
             tally.add(findings);
         }
@@ -163,17 +163,17 @@ void Comparison::addCounts(const Comparison& other) {
 }
 
 Comparison compareFrames(const Geometry& geometry, const Frame& expected, const Frame& found,
-                         int triangleLimit, const CancelFlag* cancel) {
+                         Moment until, const CancelFlag* cancel) {
     constexpr std::size_t kSamplesWorthThreads = 1 << 14;
     std::vector<Tally> rows(found.region.bottom - found.region.top);
-    forEachInParallel(static_cast<int>(rows.size()), found.sampleCount() >= kSamplesWorthThreads,
-                      [&] {
-                          return [&](int row) {
-                              if (!isCancelled(cancel))
-                                  rows[row] = compareRow(geometry, expected, found,
-                                                         found.region.top + row, triangleLimit);
-                          };
-                      });
+    forEachInParallel(
+        static_cast<int>(rows.size()), found.sampleCount() >= kSamplesWorthThreads, [&] {
+            return [&](int row) {
+                if (!isCancelled(cancel))
+                    rows[row] =
+                        compareRow(geometry, expected, found, found.region.top + row, until);
+            };
+        });
     Tally total;
     for (const Tally& row : rows)
         total.add(row);
@@ -181,17 +181,25 @@ Comparison compareFrames(const Geometry& geometry, const Frame& expected, const 
 }
 
 Comparison comparePixel(const Geometry& geometry, const PixelTrace& trace, const Frame& found,
-                        int triangleLimit) {
-    int drawn = 0;
-    while (drawn < trace.fragmentCount() && trace.fragments[drawn].trianglesAfter <= triangleLimit)
-        ++drawn;
+                        Moment until) {
+    const int drawn = trace.fragmentsBy(until);
     Tally tally;
     for (int sample = 0; sample < geometry.framebuffer.samples; ++sample) {
         tally.add(examine(geometry.framebuffer, {trace.pixel, sample}, trace.after(drawn, sample),
                           found.sampleAt(found.indexOf(trace.pixel.x, trace.pixel.y, sample)),
-                          toleranceAt(geometry, trace, sample, triangleLimit)));
+                          toleranceAt(geometry, trace, sample, until)));
     }
     return tally.result(static_cast<std::size_t>(geometry.framebuffer.samples));
+}
+
+Comparison compareFrames(const Geometry& geometry, const Frame& expected, const Frame& found,
+                         int triangleLimit, const CancelFlag* cancel) {
+    return compareFrames(geometry, expected, found, geometry.momentAfter(triangleLimit), cancel);
+}
+
+Comparison comparePixel(const Geometry& geometry, const PixelTrace& trace, const Frame& found,
+                        int triangleLimit) {
+    return comparePixel(geometry, trace, found, geometry.momentAfter(triangleLimit));
 }
 
 } // namespace fragstack

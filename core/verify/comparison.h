@@ -40,9 +40,15 @@ struct Comparison {
 /// Judges a GPU's buffers, sample by sample, against the engine's for the same geometry.
 /// `found` may be a part of the target.
 Comparison compareFrames(const Geometry& geometry, const Frame& expected, const Frame& found,
-                         int triangleLimit = kAllTriangles, const CancelFlag* cancel = nullptr);
+                         Moment until, const CancelFlag* cancel = nullptr);
 
 /// The same for the one pixel of a trace, with no need of a whole render.
+Comparison comparePixel(const Geometry& geometry, const PixelTrace& trace, const Frame& found,
+                        Moment until);
+
+// The same two, for frames that are drawn up to a count of triangles.
+Comparison compareFrames(const Geometry& geometry, const Frame& expected, const Frame& found,
+                         int triangleLimit = kAllTriangles, const CancelFlag* cancel = nullptr);
 Comparison comparePixel(const Geometry& geometry, const PixelTrace& trace, const Frame& found,
                         int triangleLimit);
 

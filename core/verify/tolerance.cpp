@@ -40,10 +40,8 @@ public:
         }
     }
 
-    Tolerance run(int triangleLimit) {
-        for (int i = 0;
-             i < m_trace.fragmentCount() && m_trace.fragments[i].trianglesBefore < triangleLimit;
-             ++i) {
+    Tolerance run(Moment until) {
+        for (int i = 0; i < m_trace.fragmentCount() && m_trace.fragments[i].begins < until; ++i) {
             const FragmentTrace& fragment = m_trace.fragments[i];
             const SampleTrace& sample = fragment.samples[m_sample];
             if (sample.outcome < Outcome::Masked)
@@ -55,7 +53,7 @@ public:
             for (const TargetTrace& target : sample.targets)
                 weighColor(draw, *draw.setup.target(target.slot), target);
         }
-        if (!m_result.anyValue && touchesAnEdge(triangleLimit))
+        if (!m_result.anyValue && touchesAnEdge(until))
             m_result.anyValue = Latitude::EdgeTie;
         return m_result;
     }
@@ -157,10 +155,9 @@ private:
         }
     }
 
-    bool touchesAnEdge(int triangleLimit) const {
+    bool touchesAnEdge(Moment until) const {
         const SampleOffset offset = samplePattern(m_geometry.framebuffer.samples)[m_sample];
-        const auto drawn = std::span(m_geometry.triangles)
-                               .first(std::min(triangleLimit, m_geometry.triangleCount()));
+        const auto drawn = std::span(m_geometry.triangles).first(m_geometry.trianglesBy(until));
         const auto [x, y] = m_trace.pixel;
         // The seam inside a primitive is no tie: one piece or the other covers it.
         int touching = 0;
@@ -202,7 +199,11 @@ double stepAt(Channel channel, std::uint32_t code) {
 
 Tolerance toleranceAt(const Geometry& geometry, const PixelTrace& trace, int sample,
                       int triangleLimit) {
-    return Estimator(geometry, trace, sample).run(triangleLimit);
+    return toleranceAt(geometry, trace, sample, geometry.momentAfter(triangleLimit));
+}
+
+Tolerance toleranceAt(const Geometry& geometry, const PixelTrace& trace, int sample, Moment until) {
+    return Estimator(geometry, trace, sample).run(until);
 }
 
 } // namespace fragstack

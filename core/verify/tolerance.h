@@ -34,6 +34,7 @@ struct Tolerance {
     std::optional<Latitude> anyDepth;
 };
 
+Tolerance toleranceAt(const Geometry& geometry, const PixelTrace& trace, int sample, Moment until);
 Tolerance toleranceAt(const Geometry& geometry, const PixelTrace& trace, int sample,
                       int triangleLimit);
 

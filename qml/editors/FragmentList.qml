@@ -9,7 +9,7 @@ ListView {
 
     required property Session session
     readonly property alias fragments: fragmentModel
-    readonly property bool movable: Array.from(session.tools).includes("order")
+    readonly property bool movable: session.mayReorder
     readonly property int cardHeight: Theme.px(45)
     readonly property int selected: session.selected
 

@@ -71,8 +71,7 @@ Panel {
             enabled: list.count > 1
             menu: DropMenu {
                 Repeat {
-                    model: [qsTr("Back to front"), qsTr("Front to back"), qsTr("Opaque first, then back to front"),
-                            qsTr("By name"), qsTr("Reverse the order")]
+                    model: list.fragments.sortOptions
 
                     MenuEntry {
                         required property int index

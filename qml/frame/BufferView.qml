@@ -8,11 +8,13 @@ Item {
 
     required property FrameModel frame
     required property FrameTools tools
-    required property string view
+    // A View, and its name.
+    required property int view
+    required property string name
     property string caption
     property bool captionIsUsersText: false
     // Runs the frame's job on the GPU; exactly one view of each frame does.
-    property bool runsGpu: view === "color"
+    required property bool runsGpu
     readonly property int captionHeight: caption === "" ? 0 : Theme.px(24)
 
     Words {
@@ -29,7 +31,7 @@ Item {
     Item {
         id: screen
 
-        objectName: "view." + root.view
+        objectName: "view." + root.name
         anchors.centerIn: parent
         anchors.verticalCenterOffset: root.captionHeight / 2
         width: Math.floor(Math.max(Math.min(root.width, (root.height - root.captionHeight) * root.frame.aspect), Theme.px(40)))
@@ -68,7 +70,7 @@ Item {
                 active: root.runsGpu
                 sourceComponent: GpuView {
                     frame: root.frame
-                    area: root.view === "color" ? canvas.area : Qt.rect(0, 0, 0, 0)
+                    area: root.view === View.Color ? canvas.area : Qt.rect(0, 0, 0, 0)
                 }
             }
             FrameCanvas {

@@ -2,30 +2,34 @@ pragma ComponentBehavior: Bound
 import QtQuick
 import Fragstack
 
-// What the strokes of the "rejected" view mean.
+// What the strokes in the shown views mean.
 Flow {
+    id: root
+
+    required property ViewChoice choice
+
+    visible: choice.legend.count > 0
     spacing: Theme.gap
 
     Repeat {
-        //: Why a fragment was rejected.
-        model: [qsTr("mask or alpha test"), qsTr("depth bounds"), qsTr("stencil"), qsTr("depth")]
+        model: root.choice.legend
 
         Row {
             id: entry
 
-            required property int index
-            required property string modelData
+            required property string hatch
+            required property string label
 
             spacing: Theme.px(4)
 
             Image {
                 anchors.verticalCenter: parent.verticalCenter
-                source: "image://icon/hatch/" + (entry.index + 1)
+                source: entry.hatch
                 sourceSize.width: Theme.px(16)
                 sourceSize.height: Theme.px(16)
             }
             Words {
-                text: entry.modelData
+                text: entry.label
                 size: Theme.small
                 color: Theme.muted
             }

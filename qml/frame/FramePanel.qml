@@ -18,20 +18,9 @@ Panel {
     property bool showsReadBack: true
     readonly property bool several: style === FramePanel.Large || style === FramePanel.Bare
     readonly property bool compares: style === FramePanel.Large && (comparison?.active ?? false) && !session.hidesResults
-    readonly property list<string> allViews: ["color", "alpha", "depth", "stencil", "overdraw", "rejected"]
     readonly property bool edits: !App.presenting && style !== FramePanel.Bare
     // The height at which one view fills the panel's width.
     readonly property real fittingHeight: implicitHeight + (width - 2 * padding) / frameModel.aspect
-
-    function choose(view: string): void {
-        const shown = Array.from(root.session.views)
-        if (!root.several)
-            root.session.views = [view]
-        else if (!shown.includes(view))
-            root.session.views = Array.from(root.allViews).filter(each => each === view || shown.includes(each))
-        else if (shown.length > 1)
-            root.session.views = shown.filter(each => each !== view)
-    }
 
     function putToolAway(): void {
         if (root.style !== FramePanel.Bare)
@@ -67,11 +56,18 @@ Panel {
 
         target: root.session
     }
+    ViewChoice {
+        id: viewChoice
+
+        session: root.session
+        several: root.several
+        compares: root.compares
+    }
     FrameModel {
         id: frameModel
 
         session: root.session
-        views: root.compares ? ["color", "differences"] : root.several ? root.session.views : [root.session.views[0] ?? "color"]
+        choice: viewChoice
         finished: root.compares
     }
     FrameTools {
@@ -79,8 +75,8 @@ Panel {
 
         session: root.session
         // A lesson that hands out the brush has no other tool to choose.
-        mode: root.style === FramePanel.Bare && Array.from(root.session.tools).includes("paint") ? FrameTools.Paint : FrameTools.Point
-        onModeChanged: if (mode === FrameTools.Paint && root.edits && !Array.from(frameModel.views).includes("stencil")) root.choose("stencil")
+        mode: root.style === FramePanel.Bare && root.session.mayPaint ? FrameTools.Paint : FrameTools.Point
+        onModeChanged: if (mode === FrameTools.Paint && root.edits) viewChoice.showStencil()
     }
 
     FrameViews {
@@ -89,13 +85,14 @@ Panel {
         Layout.fillWidth: true
         Layout.fillHeight: true
         frame: frameModel
+        choice: viewChoice
         tools: pointerTools
         comparison: root.compares ? root.comparison : null
     }
 
     FrameLegend {
         Layout.fillWidth: true
-        visible: Array.from(frameModel.views).includes("rejected")
+        choice: viewChoice
     }
 
     Flow {
@@ -104,26 +101,29 @@ Panel {
         spacing: Theme.px(4)
 
         Repeat {
-            model: root.style === FramePanel.Compact || root.compares ? [] : root.allViews
+            model: root.style === FramePanel.Compact || root.compares ? null : viewChoice.options
 
             PushButton {
-                required property string modelData
+                required property int index
+                required property string name
+                required property string title
+                required property bool shown
 
-                objectName: "show." + modelData
-                text: views.titleOf(modelData)
+                objectName: "show." + name
+                text: title
                 small: true
                 horizontalPadding: Theme.px(8)
-                chosen: Array.from(frameModel.views).includes(modelData)
-                onClicked: root.choose(modelData)
+                chosen: shown
+                onClicked: viewChoice.pick(index)
             }
         }
         Choice {
             objectName: "viewChoice"
             visible: root.style === FramePanel.Compact
             label: qsTr("View")
-            options: Array.from(root.allViews).map(view => views.titleOf(view))
-            current: root.allViews.indexOf(frameModel.views[0])
-            onChosen: index => root.choose(root.allViews[index])
+            options: viewChoice.titles
+            current: viewChoice.current
+            onChosen: index => viewChoice.pick(index)
         }
         SlotChoice { session: root.session }
         FrameToolbar {

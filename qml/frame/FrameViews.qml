@@ -7,28 +7,18 @@ Item {
     id: root
 
     required property FrameModel frame
+    required property ViewChoice choice
     required property FrameTools tools
     // While it is active, its scene stands first.
     property CompareModel comparison: null
     readonly property bool compares: comparison?.active ?? false
-    readonly property int count: Math.max(frame.views.length + (compares ? 1 : 0), 1)
+    readonly property int count: Math.max(choice.shown.count + (compares ? 1 : 0), 1)
     readonly property int spacing: Theme.gap
     readonly property int columns: bestColumns()
     readonly property int lines: Math.ceil(count / columns)
     readonly property real cellWidth: Math.floor((width - (columns - 1) * spacing) / columns)
     readonly property real cellHeight: Math.floor(Math.min((height - (lines - 1) * spacing) / lines,
                                                            cellWidth / frame.aspect + (count > 1 ? Theme.px(24) : 0)))
-
-    function titleOf(view: string): string {
-        return {
-            "color": qsTr("Colour"), "alpha": qsTr("Alpha"), "depth": qsTr("Depth"), "stencil": qsTr("Stencil"),
-            //: How many fragments were written to each pixel.
-            "overdraw": qsTr("Overdraw"),
-            //: The fragments that a test stopped.
-            "rejected": qsTr("Rejected"),
-            "differences": qsTr("Pixels that differ: %1").arg(root.frame.differingPixels)
-        }[view] ?? ""
-    }
 
     function bestColumns(): int {
         const widthWith = columns => Math.min(root.width / columns,
@@ -58,7 +48,9 @@ Item {
                     finished: true
                 }
                 tools: root.tools
-                view: "color"
+                view: View.Color
+                name: "color"
+                runsGpu: true
                 caption: root.comparison?.label ?? ""
                 captionIsUsersText: true
                 Component.onCompleted: root.frame.other = pinnedView.frame
@@ -66,20 +58,18 @@ Item {
         }
 
         Repeat {
-            model: root.frame.views
+            model: root.choice.shown
 
             BufferView {
-                required property int index
-                required property string modelData
+                required property string title
 
                 width: root.cellWidth
                 height: root.cellHeight
                 frame: root.frame
                 tools: root.tools
-                view: modelData
-                runsGpu: modelData === "color" || (index === 0 && !Array.from(root.frame.views).includes("color"))
                 //: The scene that is being edited, beside the one that it is compared with.
-                caption: root.count === 1 ? "" : root.compares && modelData === "color" ? qsTr("Now") : root.titleOf(modelData)
+                caption: root.count === 1 ? "" : root.compares && view === View.Color ? qsTr("Now")
+                       : view === View.Differences ? title.arg(root.frame.differingPixels) : title
             }
         }
     }

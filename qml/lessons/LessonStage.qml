@@ -11,13 +11,13 @@ ColumnLayout {
 
     required property LessonPlayer player
     readonly property Session session: player.session
-    readonly property bool hasCard: shows("card")
+    readonly property bool hasCard: shows(LessonPlayer.Card)
     readonly property bool hasDiagram: player.diagram !== LessonPlayer.NoDiagram
     // In a narrow window, the draws go under the frame if nothing else needs that room.
-    readonly property bool stacked: Window.width < 1.5 * Window.height && !hasCard && !shows("side")
+    readonly property bool stacked: Window.width < 1.5 * Window.height && !hasCard && !shows(LessonPlayer.Side)
 
-    function shows(panel: string): bool {
-        return Array.from(root.player.panels).includes(panel)
+    function shows(panel: int): bool {
+        return (root.player.panels & panel) !== 0
     }
 
     function togglePlay(): void {
@@ -42,7 +42,7 @@ ColumnLayout {
         Layout.fillWidth: true
         Layout.fillHeight: true
         Layout.preferredHeight: root.hasCard ? 50 : root.hasDiagram ? 45 : 70
-        visible: root.player.showsFrame || root.shows("fragments") || sideAbove.active
+        visible: root.player.showsFrame || root.shows(LessonPlayer.Fragments) || sideAbove.active
 
         GridLayout {
             anchors.fill: parent
@@ -68,7 +68,7 @@ ColumnLayout {
                 Layout.maximumHeight: root.stacked ? root.height * 0.48 : Infinity
                 Layout.fillWidth: root.stacked || !root.player.showsFrame
                 Layout.fillHeight: !root.stacked
-                active: root.shows("fragments")
+                active: root.shows(LessonPlayer.Fragments)
                 visible: active
                 sourceComponent: Panel {
                     title: qsTr("Draws, first to last")
@@ -86,7 +86,7 @@ ColumnLayout {
 
                 Layout.preferredWidth: Math.round(root.width * 0.42)
                 Layout.fillHeight: true
-                active: root.shows("side") && root.hasCard
+                active: root.shows(LessonPlayer.Side) && root.hasCard
                 visible: active
                 sourceComponent: side
             }
@@ -100,7 +100,7 @@ ColumnLayout {
     }
     Holder {
         Layout.fillWidth: true
-        active: root.shows("strip")
+        active: root.shows(LessonPlayer.Strip)
         visible: active
         sourceComponent: StageStrip {
             padding: Theme.px(7)
@@ -111,14 +111,14 @@ ColumnLayout {
         Layout.fillWidth: true
         Layout.fillHeight: true
         Layout.preferredHeight: 50
-        active: root.hasCard || root.shows("side")
+        active: root.hasCard || root.shows(LessonPlayer.Side)
         visible: active
         sourceComponent: root.hasCard ? card : side
     }
     Holder {
         Layout.fillWidth: true
         Layout.preferredHeight: (item as HistoryPanel)?.heightFor(3) ?? 0
-        active: root.shows("history")
+        active: root.shows(LessonPlayer.History)
         visible: active
         sourceComponent: HistoryPanel { session: root.session }
     }
@@ -126,7 +126,7 @@ ColumnLayout {
         id: stepper
 
         Layout.fillWidth: true
-        active: root.shows("stepper")
+        active: root.shows(LessonPlayer.Stepper)
         visible: active
         sourceComponent: Stepper { session: root.session }
     }

@@ -10,7 +10,7 @@ StepKeys {
 
     objectName: "lessonView"
     session: player.session
-    stepping: Array.from(player.panels).includes("stepper")
+    stepping: (player.panels & LessonPlayer.Stepper) !== 0
     onPlayWanted: stage.togglePlay()
 
     Shortcut {

@@ -9,7 +9,7 @@ GridLayout {
 
     required property Session session
     required property CompareModel comparison
-    readonly property bool beside: session.views.length === 1 && !comparison.active && Window.width >= Theme.px(1240)
+    readonly property bool beside: session.viewCount === 1 && !comparison.active && Window.width >= Theme.px(1240)
     readonly property bool hasStory: !App.presenting && (beside || Window.height > Theme.px(800))
 
     columns: beside ? 2 : 1

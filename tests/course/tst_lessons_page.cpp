@@ -253,8 +253,36 @@ private Q_SLOTS:
             for (const Setting& setting : group())
                 keys << setting.key;
         }
-        for (const std::string_view key : kSettings)
+        for (const std::string_view key : settingIds())
             QVERIFY2(keys.contains(toQString(key)), qPrintable(toQString(key)));
+    }
+
+    void everyViewThatALessonMayNameExists() {
+        QVERIFY(std::ranges::equal(View::ofOneFrame(), kBufferViews, {}, View::idOf));
+    }
+
+    void aStepThatIsAddedLeavesTheTicksWhereTheyWere() {
+        const Scratch folder;
+        const auto writeLesson = [&](const QList<QByteArray>& ids) {
+            QByteArray steps;
+            QByteArray text = "# Lab\n\nA lab.\n";
+            for (const QByteArray& id : ids) {
+                steps += "{\"id\": \"" + id + "\", \"scene\": \"s.json\"},";
+                text += "\n## " + id + ": Step " + id + "\n\nWords.\n";
+            }
+            folder.write("s.json", "{}");
+            folder.write("lesson.json",
+                         "{\"lesson\": 1, \"id\": \"lab\", \"steps\": [" + steps + "]}");
+            folder.write("en.md", text);
+        };
+        writeLesson({"a", "b"});
+        Driver(kSize, Driver::Fresh, opening(folder.path())).click("nextStep");
+
+        writeLesson({"new", "a", "b"});
+        const Driver ui(kSize, Driver::KeepStoredData, opening(folder.path()));
+        VERIFY_SAYS(ui.allText(), "Step b");
+        QVERIFY(!ui.item("lessonStep.0").property("done").toBool());
+        QVERIFY(ui.item("lessonStep.1").property("done").toBool());
     }
 
     void aBadFolderSaysWhatIsWrong() {

@@ -76,8 +76,8 @@ private slots:
             QCOMPARE(QString::fromStdString(file.scene.value_or(Scene{}).title), entry.title);
             QVERIFY(!entry.summary.isEmpty() && !entry.note.isEmpty());
             QVERIFY(entry.partner.isEmpty() || !galleryScene(entry.partner).draws.empty());
-            for (const QString& view : entry.views)
-                QCOMPARE(std::ranges::count(kBufferViews, view.toStdString()), 1);
+            for (const View::Kind view : entry.views)
+                QCOMPARE(std::ranges::count(kBufferViews, View::idOf(view)), 1);
         }
         files.sort();
         QCOMPARE(files, QDir(sourcePath("app/gallery/scenes")).entryList(QDir::Files, QDir::Name));

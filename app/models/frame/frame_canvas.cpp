@@ -52,6 +52,11 @@ void FrameCanvas::setFrame(FrameModel* frame) {
     Q_EMIT changed();
 }
 
+void FrameCanvas::setView(int view) {
+    m_view = static_cast<View::Kind>(view);
+    Q_EMIT changed();
+}
+
 void FrameCanvas::setTools(FrameTools* tools) {
     m_tools = tools;
     if (tools) {
@@ -119,20 +124,20 @@ QStringList FrameCanvas::cellText(int x, int y) const {
         frame.indexOf(x, y, std::min(sources.sample, frame.framebuffer.samples - 1));
     const Target* target = frame.framebuffer.target(sources.slot);
     const PixelTally* tally = sources.tallyAt(x, y);
-    if (m_view == u"stencil" && frame.framebuffer.hasStencil())
+    if (m_view == View::Stencil && frame.framebuffer.hasStencil())
         return {QString::number(frame.stencil.at(index))};
     if (const Channel depth = frame.framebuffer.depthChannel();
-        m_view == u"depth" && depth.present())
+        m_view == View::Depth && depth.present())
         return {formatNumber(decode(depth, frame.depth.at(index)))};
-    if (m_view == u"overdraw" && tally)
+    if (m_view == View::Overdraw && tally)
         return {QString::number(tally->written)};
-    if (m_view == u"rejected" && tally && tally->rejected > 0)
+    if (m_view == View::Rejected && tally && tally->rejected > 0)
         return {QString::number(tally->rejected)};
     QStringList lines;
     const ColorCodes codes = frame.resolvedAt(sources.slot, x, y);
     for (int c = 0; target && c < 4; ++c) {
         const Channel channel = layoutOf(target->format).channel(c);
-        if (channel.present() && m_view == (c == kAlpha ? u"alpha" : u"color"))
+        if (channel.present() && m_view == (c == kAlpha ? View::Alpha : View::Color))
             lines << m_frame->session()->analysis()->wording.stored(channel, codes[c]);
     }
     return lines;
@@ -160,7 +165,7 @@ void FrameCanvas::paintCells(QPainter& painter) const {
     // Three numbers in every cell hide a picture, so they wait until the student zooms in on it.
     constexpr int kFewCells = 12;
     const bool numbered =
-        m_view != u"color" || m_tools->zoom() > 1 || size.bounds().area() <= kFewCells;
+        m_view != View::Color || m_tools->zoom() > 1 || size.bounds().area() <= kFewCells;
     QFont font = m_font;
     for (int y = visible.top(); y <= visible.bottom(); ++y) {
         for (int x = visible.left(); x <= visible.right(); ++x) {
@@ -191,10 +196,10 @@ void FrameCanvas::paintOutlines(QPainter& painter) const {
     const QTransform transform = toItem();
     int outlined = 0;
     for (int index = 0;
-         m_view == u"color" && index < session.scene().drawCount() && outlined < kMostOutlines;
+         m_view == View::Color && index < session.scene().drawCount() && outlined < kMostOutlines;
          ++index) {
         const Draw& draw = session.scene().draws[index];
-        if (geometry.draws[index].firstTriangle < m_frame->job().triangleLimit ||
+        if (Moment::before(index) < m_frame->job().until ||
             geometry.draws[index].firstTriangle == geometry.draws[index].endTriangle)
             continue;
         const QList<QPointF> corners = cornersNow(session.scene(), draw);

@@ -15,7 +15,8 @@ class FrameCanvas : public QQuickPaintedItem {
     QML_ELEMENT
     Q_PROPERTY(fragstack::FrameModel* frame READ frame WRITE setFrame NOTIFY changed)
     Q_PROPERTY(fragstack::FrameTools* tools READ tools WRITE setTools NOTIFY changed)
-    Q_PROPERTY(QString view MEMBER m_view NOTIFY changed)
+    /// A View.
+    Q_PROPERTY(int view READ view WRITE setView NOTIFY changed)
     Q_PROPERTY(bool showsHandles MEMBER m_showsHandles NOTIFY changed)
     Q_PROPERTY(QFont font MEMBER m_font NOTIFY changed)
     /// Where the whole frame lies, in this item's coordinates.
@@ -28,6 +29,8 @@ public:
     void setFrame(FrameModel* frame);
     FrameTools* tools() const { return m_tools; }
     void setTools(FrameTools* tools);
+    int view() const { return m_view; }
+    void setView(int view);
     QRectF area() const { return m_tools ? m_tools->areaIn(size()) : QRectF(); }
     /// From this item's coordinates to the frame's pixels.
     Q_INVOKABLE QPointF toFrame(double x, double y) const {
@@ -51,7 +54,7 @@ private:
 
     QPointer<FrameModel> m_frame;
     QPointer<FrameTools> m_tools;
-    QString m_view;
+    View::Kind m_view = View::Color;
     bool m_showsHandles = false;
     bool m_paintedLayer = false;
     QFont m_font;

@@ -19,9 +19,18 @@ FrameModel::FrameModel(QObject* parent) : SessionView(parent) {
             [this] { submit(m_job.geometry->framebuffer.bounds()); });
 }
 
-void FrameModel::setViews(const QStringList& views) {
-    m_views = views;
+void FrameModel::setChoice(ViewChoice* choice) {
+    m_choice = choice;
+    if (choice)
+        connect(choice, &ViewChoice::changed, this, &FrameModel::takeViews);
     Q_EMIT viewsChanged();
+    takeViews();
+}
+
+void FrameModel::takeViews() {
+    if (!m_choice || m_choice->views() == m_views)
+        return;
+    m_views = m_choice->views();
     m_asked.reset();
     update();
 }
@@ -46,22 +55,20 @@ double FrameModel::aspect() const {
 
 void FrameModel::refresh() {
     const Analysis& now = analysis();
-    const int limit = m_finished || session()->showsFinishedFrame()
-                          ? now.geometry->triangleCount()
-                          : trianglesAt(now.trace, shownStep(*session()));
-    if (m_asked == session()->analysis() && m_job.triangleLimit == limit)
+    const Moment until = m_finished || session()->showsFinishedFrame()
+                             ? Moment::after(scene().drawCount() - 1)
+                             : momentAt(now.trace, shownStep(*session()));
+    if (m_asked == session()->analysis() && m_job.until == until)
         return;
     m_asked = session()->analysis();
-    m_job = {now.geometry,
-             limit,
-             {},
-             false,
-             m_views.contains(u"color") ? std::optional(now.focus.slot) : std::nullopt};
+    m_job = {.geometry = now.geometry, .until = until};
+    if (m_views.contains(View::Color))
+        m_job.displaySlot = now.focus.slot;
     m_checking.cancel();
     m_frameCheck.reset();
 
     const Framebuffer& framebuffer = now.geometry->framebuffer;
-    const bool whole = m_views != QStringList{"color"} ||
+    const bool whole = m_views != QList{View::Color} ||
                        framebuffer.bounds().area() * framebuffer.samples <= kCheapSamples;
     const auto [x, y] = now.trace.pixel;
     submit(whole ? framebuffer.bounds() : PixelRect{x, y, x + 1, y + 1});
@@ -85,8 +92,7 @@ void FrameModel::takeResult(int jobNumber, const GpuResult& result) {
     m_sources.stretchDepth = m_answered->scene->hasMeshes();
     m_pixelCheck.reset();
     if (result.ran())
-        m_pixelCheck =
-            comparePixel(*m_job.geometry, m_answered->trace, *result.frame, m_job.triangleLimit);
+        m_pixelCheck = comparePixel(*m_job.geometry, m_answered->trace, *result.frame, m_job.until);
     Q_EMIT reported();
 
     if (result.ran() && result.frame->region != m_job.geometry->framebuffer.bounds()) {
@@ -107,10 +113,10 @@ void FrameModel::checkWholeFrame() {
     m_checking.request([this, job = m_job, number = m_jobNumber, found = m_gpu.frame](
                            const CancelFlag& cancelled) -> BackgroundJob::Delivery {
         const auto tallies = std::make_shared<std::vector<PixelTally>>();
-        const auto expected = std::make_shared<const Frame>(
-            render(*job.geometry, {job.triangleLimit, tallies.get(), &cancelled}));
+        const auto expected = std::make_shared<const Frame>(render(
+            *job.geometry, {.tallies = tallies.get(), .cancel = &cancelled, .until = job.until}));
         const auto check = found ? std::optional(compareFrames(*job.geometry, *expected, *found,
-                                                               job.triangleLimit, &cancelled))
+                                                               job.until, &cancelled))
                                  : std::nullopt;
         if (cancelled)
             return {};
@@ -120,7 +126,7 @@ void FrameModel::checkWholeFrame() {
             m_frameCheck = check;
             m_sources.tallies = tallies;
             m_sources.frame = found ? found : expected;
-            if (!found || m_views.contains(u"overdraw") || m_views.contains(u"rejected"))
+            if (!found || m_views.contains(View::Overdraw) || m_views.contains(View::Rejected))
                 makeLayers();
             if (!found)
                 Q_EMIT frameArrived();
@@ -133,16 +139,16 @@ void FrameModel::makeLayers() {
     if (!m_sources.frame)
         return;
     m_sources.other = m_other ? m_other->sources().frame : nullptr;
-    QStringList views = m_views;
+    QList<View::Kind> views = m_views;
     // The GPU shows the colour itself.
     if (onGpu())
-        views.removeAll(u"color");
+        views.removeAll(View::Color);
     m_painting.request([this, views, sources = m_sources](const CancelFlag&) {
-        QHash<QString, Layer> layers;
-        for (const QString& view : views)
+        QHash<View::Kind, Layer> layers;
+        for (const View::Kind view : views)
             layers[view] = makeLayer(view, sources);
-        const auto differing =
-            static_cast<int>(std::ranges::count(layers.value("differences").marks, Mark::Differs));
+        const auto differing = static_cast<int>(
+            std::ranges::count(layers.value(View::Differences).marks, Mark::Differs));
         return [=, this] {
             m_layers = layers;
             m_differingPixels = differing;
@@ -151,7 +157,7 @@ void FrameModel::makeLayers() {
     });
 }
 
-const Layer* FrameModel::layer(const QString& view) const {
+const Layer* FrameModel::layer(View::Kind view) const {
     const auto found = m_layers.constFind(view);
     return found == m_layers.cend() || found->picture.isNull() ? nullptr : &*found;
 }

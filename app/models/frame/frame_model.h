@@ -2,6 +2,7 @@
 
 #include "app/gpu/gpu_renderer.h"
 #include "app/models/frame/layer.h"
+#include "app/models/frame/view_choice.h"
 #include "app/models/session/background_job.h"
 #include "app/models/session/session_view.h"
 #include "core/verify/comparison.h"
@@ -16,8 +17,9 @@ namespace fragstack {
 class FrameModel : public fragstack::SessionView {
     Q_OBJECT
     QML_ELEMENT
-    Q_PROPERTY(QStringList views READ views WRITE setViews NOTIFY viewsChanged)
-    /// The frame that the view "differences" compares with.
+    /// Without one, only the colour is shown.
+    Q_PROPERTY(fragstack::ViewChoice* choice READ choice WRITE setChoice NOTIFY viewsChanged)
+    /// The frame that View::Differences compares with.
     Q_PROPERTY(fragstack::FrameModel* other READ other WRITE setOther NOTIFY viewsChanged)
     /// Shows the finished frame whatever the session's step.
     Q_PROPERTY(bool finished READ finished WRITE setFinished NOTIFY viewsChanged)
@@ -35,8 +37,8 @@ class FrameModel : public fragstack::SessionView {
 public:
     explicit FrameModel(QObject* parent = nullptr);
 
-    QStringList views() const { return m_views; }
-    void setViews(const QStringList& views);
+    ViewChoice* choice() const { return m_choice; }
+    void setChoice(ViewChoice* choice);
     FrameModel* other() const { return m_other; }
     void setOther(FrameModel* other);
     bool finished() const { return m_finished; }
@@ -56,7 +58,7 @@ public:
     bool settled() const;
     const FrameSources& sources() const { return m_sources; }
     /// Null until it has been made.
-    const Layer* layer(const QString& view) const;
+    const Layer* layer(View::Kind view) const;
 
 Q_SIGNALS:
     void viewsChanged();
@@ -67,11 +69,13 @@ Q_SIGNALS:
 
 private:
     void refresh() override;
+    void takeViews();
     void submit(PixelRect readRegion);
     void checkWholeFrame();
     void makeLayers();
 
-    QStringList m_views{"color"};
+    QPointer<ViewChoice> m_choice;
+    QList<View::Kind> m_views{View::Color};
     QPointer<FrameModel> m_other;
     bool m_finished = false;
     GpuJob m_job;
@@ -82,7 +86,7 @@ private:
     std::shared_ptr<const Analysis> m_asked, m_answered;
     std::optional<Comparison> m_pixelCheck, m_frameCheck;
     FrameSources m_sources;
-    QHash<QString, Layer> m_layers;
+    QHash<View::Kind, Layer> m_layers;
     int m_differingPixels = 0;
     QTimer m_pause;
     BackgroundJob m_checking, m_painting;

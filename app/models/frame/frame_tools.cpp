@@ -76,7 +76,7 @@ void FrameTools::zoomAtPixel(double factor) {
 }
 
 QList<QPointF> FrameTools::handles() const {
-    if (!session() || session()->selected() < 0 || m_mode != Point || !allows(u"move"))
+    if (!session() || session()->selected() < 0 || m_mode != Point || !session()->tools().move)
         return {};
     const QList<QPointF> corners = cornersNow(scene(), scene().draws[session()->selected()]);
     return corners.size() <= kMostHandles ? corners : QList<QPointF>();
@@ -107,10 +107,10 @@ FrameTools::Drag FrameTools::dragFor(QPointF point, double reach) {
             return Drag::Resize;
     }
     const bool inside = QRectF({}, frameSize()).contains(point);
-    m_draw = allows(u"move") && inside ? drawUnder(point) : -1;
+    m_draw = session()->tools().move && inside ? drawUnder(point) : -1;
     if (m_draw >= 0)
         return Drag::Move;
-    return scene().hasMeshes() && allows(u"orbit") ? Drag::Orbit : Drag::Pan;
+    return scene().hasMeshes() && session()->tools().orbit ? Drag::Orbit : Drag::Pan;
 }
 
 void FrameTools::press(QPointF point, double reach, bool pansOnly) {
@@ -198,7 +198,7 @@ void FrameTools::orbit(double yaw, double pitch) {
 }
 
 void FrameTools::dolly(double factor) {
-    if (!scene().hasMeshes() || !allows(u"orbit"))
+    if (!scene().hasMeshes() || !session()->tools().orbit)
         return;
     session()->document().look([&](Scene& edited) {
         Camera& camera = edited.camera;
@@ -239,9 +239,9 @@ void FrameTools::movePixel(int across, int down) {
 }
 
 void FrameTools::nudge(int across, int down) {
-    if (scene().hasMeshes() && allows(u"orbit"))
+    if (scene().hasMeshes() && session()->tools().orbit)
         orbit(-across * kDegreesPerKey, down * kDegreesPerKey);
-    else if (const int draw = session()->selected(); draw >= 0 && allows(u"move"))
+    else if (const int draw = session()->selected(); draw >= 0 && session()->tools().move)
         setFigure(draw, shifted(scene().draws[draw].figure, QPointF(across, down)));
 }
 

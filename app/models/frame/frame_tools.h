@@ -56,7 +56,6 @@ private:
     enum class Drag : std::uint8_t { Nothing, Pan, Orbit, Move, Resize, Add, Brush };
 
     void refresh() override;
-    bool allows(QStringView tool) const { return session()->tools.contains(tool); }
     QSizeF frameSize() const {
         return QSizeF(scene().framebuffer.width, scene().framebuffer.height);
     }

@@ -71,28 +71,26 @@ const PixelTally* FrameSources::tallyAt(int x, int y) const {
     return &(*tallies)[static_cast<std::size_t>(y) * frame->framebuffer.width + x];
 }
 
-Layer makeLayer(const QString& view, const FrameSources& sources) {
+Layer makeLayer(View::Kind view, const FrameSources& sources) {
     const Frame& frame = *sources.frame;
     const auto plain = [&](const Picture& picture) {
         return Layer{toImage(picture, frame.framebuffer)};
     };
     const int sample = std::min(sources.sample, frame.framebuffer.samples - 1);
-    if (view == u"color")
-        return plain(colorPicture(frame, sources.slot));
-    if (view == u"alpha")
-        return plain(alphaPicture(frame, sources.slot));
-    if (view == u"depth")
-        return plain(depthPicture(frame, sample, sources.stretchDepth));
-    if (view == u"stencil")
-        return plain(stencilPicture(frame, sample));
-    if (view == u"differences")
-        return differences(sources);
-    if (!sources.tallyAt(0, 0))
-        return {};
-    if (view == u"overdraw")
-        return plain(overdrawPicture(*sources.tallies));
-    return marked(sources,
-                  [&](int x, int y) { return markOf(sources.tallyAt(x, y)->lastRejection); });
+    const bool tallied = sources.tallyAt(0, 0) != nullptr;
+    const auto lastRejection = [&](int x, int y) {
+        return markOf(sources.tallyAt(x, y)->lastRejection);
+    };
+    switch (view) {
+    case View::Color: return plain(colorPicture(frame, sources.slot));
+    case View::Alpha: return plain(alphaPicture(frame, sources.slot));
+    case View::Depth: return plain(depthPicture(frame, sample, sources.stretchDepth));
+    case View::Stencil: return plain(stencilPicture(frame, sample));
+    case View::Overdraw: return tallied ? plain(overdrawPicture(*sources.tallies)) : Layer{};
+    case View::Rejected: return tallied ? marked(sources, lastRejection) : Layer{};
+    case View::Differences: return differences(sources);
+    }
+    return {};
 }
 
 } // namespace fragstack

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/text/views.h"
 #include "core/render/renderer.h"
 
 #include <QImage>
@@ -40,7 +41,7 @@ struct FrameSources {
     const PixelTally* tallyAt(int x, int y) const;
 };
 
-/// `view` is one of kBufferViews, or "differences". Takes time in proportion to the frame.
-Layer makeLayer(const QString& view, const FrameSources& sources);
+/// Takes time in proportion to the frame.
+Layer makeLayer(View::Kind view, const FrameSources& sources);
 
 } // namespace fragstack

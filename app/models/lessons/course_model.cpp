@@ -6,13 +6,31 @@
 #include "app/text/language.h"
 
 #include <QFileInfo>
+#include <QMetaEnum>
 #include <QQmlEngine>
 
 namespace fragstack {
 namespace {
 
-/// In the order of App::Page. The progress file keeps these.
-const QStringList kPageNames{"lessons", "workbench", "practice", "gallery"};
+/// The progress file keeps these.
+QString pageId(App::Page page) {
+    switch (page) {
+    case App::Lessons: return "lessons";
+    case App::Workbench: return "workbench";
+    case App::Practice: return "practice";
+    case App::Gallery: return "gallery";
+    }
+    return {};
+}
+
+std::optional<App::Page> pageWithId(const QString& id) {
+    const QMetaEnum pages = QMetaEnum::fromType<App::Page>();
+    for (int i = 0; i < pages.keyCount(); ++i) {
+        if (const auto page = static_cast<App::Page>(pages.value(i)); pageId(page) == id)
+            return page;
+    }
+    return std::nullopt;
+}
 
 QString keyOf(const LessonFolder& folder) {
     return toQString(folder.lesson.id);
@@ -45,13 +63,13 @@ void CourseModel::start() {
 
     if (m_app.plainStart()) {
         const ResumePlace place = m_progress.progress().resume;
-        const qsizetype page = kPageNames.indexOf(place.page);
+        const std::optional<App::Page> page = pageWithId(place.page);
         m_welcoming = place.page.isEmpty();
         if (page == App::Lessons && !m_progress.lesson(place.lesson).finished &&
             (findLesson(place.lesson) >= 0 || isLessonFolder(place.lesson)))
             m_app.openLesson(place.lesson);
-        else if (page >= 0)
-            m_app.setPage(static_cast<App::Page>(page));
+        else if (page)
+            m_app.setPage(*page);
     }
     connect(&m_app, &App::pageChanged, this, &CourseModel::notePage);
     takeRequest();
@@ -123,7 +141,7 @@ void CourseModel::resetProgress() {
 
 void CourseModel::notePage() {
     m_welcoming = false;
-    m_progress.visitPage(kPageNames[m_app.page()]);
+    m_progress.visitPage(pageId(m_app.page()));
     refresh();
 }
 
@@ -159,7 +177,9 @@ void CourseModel::refresh() {
         const LessonProgress saved = m_progress.lesson(keyOf(folder));
         const int steps = static_cast<int>(folder.lesson.steps.size());
         const auto done = static_cast<int>(
-            std::ranges::count_if(saved.stepsDone, [&](int step) { return step < steps; }));
+            std::ranges::count_if(folder.lesson.steps, [&](const LessonStep& step) {
+                return saved.steps.contains(toQString(step.id));
+            }));
         rows << CourseRow{script.title,  toPlainText(script.summary.markdown), steps, done,
                           done == steps, m_pictures.value(rows.size())};
     }

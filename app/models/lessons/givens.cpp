@@ -17,7 +17,8 @@ struct Relevant {
 
 Relevant relevantTo(const LessonStep& step) {
     const Aspect asked = step.prediction->measure.aspect;
-    const bool color = step.prediction->kind == Prediction::Kind::Value && asked < Aspect::Depth;
+    const bool color =
+        step.prediction->kind == Prediction::Kind::Value && !channelsOf(asked).empty();
     const PipelineState& state = step.scene.stateOf(step.scene.draws[step.draw]);
     const RenderTargetBlend& blend = state.blend.forSlot(step.slot);
     const auto shows = [&](std::string_view view) {

@@ -2,29 +2,17 @@
 
 #include "app/course/step_wording.h"
 #include "app/files/image_file.h"
+#include "app/models/lessons/step_controls.h"
 #include "app/models/shell/app.h"
 #include "app/progress/progress_store.h"
 #include "app/text/language.h"
 #include "app/text/numbers.h"
 #include "core/course/goal.h"
 #include "core/course/prediction.h"
-#include "core/scene/controls.h"
 
 #include <QScopedValueRollback>
 
 namespace fragstack {
-namespace {
-
-QStringList among(const std::vector<std::string>& names, std::span<const std::string_view> kind) {
-    QStringList found;
-    for (const std::string& name : names) {
-        if (std::ranges::count(kind, name) > 0)
-            found << toQString(name);
-    }
-    return found;
-}
-
-} // namespace
 
 LessonPlayer::LessonPlayer(App& app, ProgressStore& progress)
     : m_app(app), m_progress(progress), m_session(*app.preferences()) {
@@ -39,10 +27,15 @@ void LessonPlayer::open(std::shared_ptr<const LessonFolder> folder, const QStrin
     m_key = key;
     m_language = currentLanguage();
     m_attempts.assign(m_folder->lesson.steps.size(), {});
+    m_stepIds.clear();
+    for (const LessonStep& each : m_folder->lesson.steps)
+        m_stepIds << toQString(each.id);
+    m_progress.learnSteps(key, m_stepIds);
+
+    // A lesson that was finished starts again, and so does one that has lost the step.
     const LessonProgress saved = m_progress.lesson(key);
-    const int last = static_cast<int>(m_attempts.size()) - 1;
-    m_index =
-        saved.finished && saved.currentStep >= last ? 0 : std::clamp(saved.currentStep, 0, last);
+    const bool isOver = saved.finished && saved.currentStep == m_stepIds.last();
+    m_index = isOver ? 0 : std::max(static_cast<int>(m_stepIds.indexOf(saved.currentStep)), 0);
     showStep();
 }
 
@@ -57,7 +50,7 @@ void LessonPlayer::goTo(int index) {
 
 void LessonPlayer::next() {
     if (!step().prediction && !step().goal)
-        m_progress.completeStep(m_key, m_index);
+        m_progress.completeStep(m_key, m_stepIds[m_index]);
     if (m_index + 1 < std::ssize(m_attempts))
         return goTo(m_index + 1);
     m_atEnd = true;
@@ -71,9 +64,9 @@ void LessonPlayer::back() {
 }
 
 void LessonPlayer::goToFirstLeft() {
-    const std::set<int> done = m_progress.lesson(m_key).stepsDone;
+    const QMap<QString, StepRecord> done = m_progress.lesson(m_key).steps;
     int index = 0;
-    while (done.contains(index))
+    while (index < m_stepIds.size() && done.contains(m_stepIds[index]))
         ++index;
     goTo(index);
 }
@@ -110,15 +103,15 @@ void LessonPlayer::showStep() {
     const QScopedValueRollback arranging(m_arranging, true);
     m_checking.cancel();
     m_atEnd = false;
-    m_progress.visitStep(m_key, m_index);
+    m_progress.visitStep(m_key, m_stepIds[m_index]);
 
-    const QStringList views = among(step().shown, kBufferViews);
+    const QList<View::Kind> views = viewsOf(step());
     m_showsFrame = !views.isEmpty();
-    m_panels = hidesDraws() ? QStringList() : among(step().shown, kPanels);
-    m_settings = hidesDraws() ? QStringList() : among(step().editable, kSettings);
-    m_diagram = static_cast<DiagramPart>(step().diagram);
-    m_session.setViews(m_showsFrame ? views : QStringList{"color"});
-    m_session.setTools(hidesDraws() ? QStringList() : among(step().editable, kTools));
+    m_panels = hidesDraws() ? 0 : panelsOf(step());
+    m_settings = hidesDraws() ? QStringList() : settingsOf(step());
+    m_diagram = diagramOf(step());
+    m_session.setViews(m_showsFrame ? views : QList{View::Color});
+    m_session.setTools(hidesDraws() ? Session::Tools{} : toolsOf(step()));
     m_session.load(namedScene(hidesDraws() ? sceneBeforeAnswer(step())
                                            : attempt().scene.value_or(step().scene)));
     const std::optional<Scene>& kept = attempt().scene;
@@ -150,13 +143,13 @@ void LessonPlayer::keepToTheStep() {
     const QScopedValueRollback arranging(m_arranging, true);
     if (hidesDraws() || (step().goal && step().goal->matches.empty() && !attempt().done))
         m_session.follow(step().scene.probePixel());
-    const bool isPinned = !m_settings.isEmpty() && !m_panels.contains(u"fragments");
+    const bool isPinned = !m_settings.isEmpty() && (m_panels & Fragments) == 0;
     if (isPinned && m_session.selected() != step().draw)
         m_session.select(step().draw);
 
     const auto [analysis, at] = std::exchange(m_seen, {m_session.analysis(), m_session.step()});
     const bool stepped = analysis == m_session.analysis() && at != m_session.step();
-    if (stepped && m_panels.contains(u"stepper") && !m_session.hasMeshes())
+    if (stepped && (m_panels & Stepper) != 0 && !m_session.hasMeshes())
         m_session.setShowsFinishedFrame(false);
 }
 
@@ -177,7 +170,7 @@ void LessonPlayer::checkGoal() {
 void LessonPlayer::complete(bool right) {
     attempt().done = true;
     attempt().right = right;
-    m_progress.completeStep(m_key, m_index);
+    m_progress.completeStep(m_key, m_stepIds[m_index]);
     if (step().prediction)
         showStep();
     else
@@ -237,7 +230,7 @@ void LessonPlayer::openInWorkbench() {
     // An open question goes there at its first step, so that the student can work it out.
     const bool isOpen = hidesDraws();
     m_app.openInWorkbench(isOpen ? namedScene(step().scene) : m_session.scene(),
-                          [isOpen, views = m_session.views, focus = m_session.analysis()->focus,
+                          [isOpen, views = m_session.views(), focus = m_session.analysis()->focus,
                            at = m_session.step(), draw = m_session.selected()](Session& workbench) {
                               if (!isOpen)
                                   workbench.setHidesResults(false);

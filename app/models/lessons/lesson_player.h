@@ -72,16 +72,18 @@ class LessonPlayer : public QObject {
     Q_PROPERTY(QVariant goalPicture MEMBER m_goalPicture NOTIFY changed)
     Q_PROPERTY(double goalAspect MEMBER m_goalAspect NOTIFY changed)
 
-    /// Names from core/scene/controls.h.
-    Q_PROPERTY(QStringList panels MEMBER m_panels NOTIFY changed)
+    /// A bit for each Panel that the step shows.
+    Q_PROPERTY(int panels MEMBER m_panels NOTIFY changed)
+    /// Ids from core/scene/setting_table.h.
     Q_PROPERTY(QStringList settings MEMBER m_settings NOTIFY changed)
     Q_PROPERTY(bool showsFrame MEMBER m_showsFrame NOTIFY changed)
     Q_PROPERTY(DiagramPart diagram MEMBER m_diagram NOTIFY changed)
 
 public:
-    /// In the order of Diagram.
     enum DiagramPart { NoDiagram, Stages, Inputs, Buffers };
     Q_ENUM(DiagramPart)
+    enum Panel { Fragments = 1, Strip = 2, Card = 4, History = 8, Side = 16, Stepper = 32 };
+    Q_ENUM(Panel)
 
     LessonPlayer(App& app, ProgressStore& progress);
 
@@ -154,6 +156,7 @@ private:
     BackgroundJob m_checking;
     std::shared_ptr<const LessonFolder> m_folder;
     QString m_key;
+    QStringList m_stepIds;
     QString m_language;
     std::vector<Attempt> m_attempts;
     int m_index = 0;
@@ -167,7 +170,8 @@ private:
     RowModel m_givens{GivenRow::staticMetaObject};
     QString m_title, m_stepTitle, m_languageNote, m_headline, m_slip, m_quizResult;
     QString m_text, m_hints, m_explanation;
-    QStringList m_fields, m_panels, m_settings;
+    QStringList m_fields, m_settings;
+    int m_panels = 0;
     QVariant m_goalPicture;
     double m_goalAspect = 0;
     int m_stepsLeft = 0;

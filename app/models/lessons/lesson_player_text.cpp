@@ -46,13 +46,14 @@ void LessonPlayer::describeLesson() {
                             "in: %1")
                              .arg(languageName(shown));
 
-    const std::set<int> done = m_progress.lesson(m_key).stepsDone;
+    const QMap<QString, StepRecord> done = m_progress.lesson(m_key).steps;
     QList<LessonStepRow> rows;
     int asked = 0;
     int right = 0;
     for (const LessonStep& each : m_folder->lesson.steps) {
         const int index = static_cast<int>(rows.size());
-        rows << LessonStepRow{script().find(toQString(each.id))->title, done.contains(index)};
+        rows << LessonStepRow{script().find(toQString(each.id))->title,
+                              done.contains(m_stepIds[index])};
         asked += each.inQuiz && m_attempts[index].done ? 1 : 0;
         right += each.inQuiz && m_attempts[index].right ? 1 : 0;
     }

@@ -7,16 +7,28 @@
 namespace fragstack {
 namespace {
 
+struct SortOption {
+    SortOrder order;
+    const char* label;
+};
+
+constexpr SortOption kSortOptions[] = {
+    {SortOrder::BackToFront, QT_TRANSLATE_NOOP("FragmentPanel", "Back to front")},
+    {SortOrder::FrontToBack, QT_TRANSLATE_NOOP("FragmentPanel", "Front to back")},
+    {SortOrder::OpaqueFirst,
+     QT_TRANSLATE_NOOP("FragmentPanel", "Opaque first, then back to front")},
+    {SortOrder::ByName, QT_TRANSLATE_NOOP("FragmentPanel", "By name")},
+    {SortOrder::Reverse, QT_TRANSLATE_NOOP("FragmentPanel", "Reverse the order")},
+};
+
 /// Of a draw's fragments at the pixel, the one that got furthest speaks for it.
 int tellingFragment(const Analysis& analysis, int draw, int current) {
-    const int first = analysis.firstFragmentOf(draw);
     if (analysis.drawAt(current) == draw)
         return analysis.steps[current].fragment;
-    int best = first;
-    for (int fragment = first; fragment <= analysis.lastFragmentOf(draw); ++fragment)
-        best =
-            analysis.sampleOf(fragment).outcome > analysis.sampleOf(best).outcome ? fragment : best;
-    return best;
+    const PixelTrace& trace = analysis.trace;
+    return static_cast<int>(
+        furthestOf(trace.fragmentsOf(draw), analysis.focus.sample, OnATie::First) -
+        trace.fragments.data());
 }
 
 FragmentRow makeRow(const Analysis& analysis, int index, int known, int current) {
@@ -111,9 +123,18 @@ void FragmentModel::move(int from, int to) {
     });
 }
 
-void FragmentModel::sort(int order) {
-    rearrange([order](Scene& edited) {
-        sortDraws(edited, static_cast<SortOrder>(order));
+QStringList FragmentModel::sortOptions() const {
+    QStringList labels;
+    for (const SortOption& option : kSortOptions)
+        labels << QCoreApplication::translate("FragmentPanel", option.label);
+    return labels;
+}
+
+void FragmentModel::sort(int option) {
+    if (option < 0 || option >= std::ssize(kSortOptions))
+        return;
+    rearrange([order = kSortOptions[option].order](Scene& edited) {
+        sortDraws(edited, order);
         return edited.drawCount() - 1;
     });
 }

@@ -25,9 +25,11 @@ class FragmentModel : public fragstack::SessionView {
     Q_OBJECT
     QML_ELEMENT
     Q_PROPERTY(fragstack::RowModel* rows READ rows CONSTANT)
+    Q_PROPERTY(QStringList sortOptions READ sortOptions NOTIFY changed)
 
 public:
     RowModel* rows() { return &m_rows; }
+    QStringList sortOptions() const;
 
     Q_INVOKABLE void add();
     Q_INVOKABLE void addTriangle();
@@ -37,8 +39,8 @@ public:
     Q_INVOKABLE QString nameOf(int draw) const;
     Q_INVOKABLE void rename(int draw, const QString& name);
     Q_INVOKABLE void move(int from, int to);
-    /// `order` is a SortOrder.
-    Q_INVOKABLE void sort(int order);
+    /// By one of the sortOptions.
+    Q_INVOKABLE void sort(int option);
     Q_INVOKABLE void shuffle();
 
 private:

@@ -1,6 +1,7 @@
 #include "app/models/pixel/history_model.h"
 
 #include "app/models/session/shown_step.h"
+#include "core/render/pixel_contents.h"
 
 namespace fragstack {
 namespace {
@@ -71,7 +72,7 @@ void HistoryModel::refresh() {
     m_finalText.clear();
     if (target && (!session()->hidesResults() || session()->knownStep() == session()->lastStep())) {
         const ColorCodes codes =
-            resolvedAfter(framebuffer, trace, trace.fragmentCount(), session()->slot());
+            *PixelContents(framebuffer, trace, kEndOfFrame).color(session()->slot());
         m_finalText = analysis().wording.stored(target->format, codes);
         m_finalColor = storedColor(target->format, codes);
     }

@@ -102,7 +102,8 @@ void SideModel::refresh() {
 
     // The stored depth moves only once the fragment's last step is known.
     const Step known = shownStep(*session());
-    const bool pending = known.fragment >= 0 && known.kind < StepKind::StencilOp;
+    const bool isStoring = known.kind == StepKind::StencilOp || known.kind == StepKind::Write;
+    const bool pending = stageOf(known.kind) != PipelineStage::None && !isStoring;
     const StoredSample& stored =
         now.trace.after(pending ? known.fragment : known.fragmentsDone, now.focus.sample);
     const Channel channel = scene().framebuffer.depthChannel();

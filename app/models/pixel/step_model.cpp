@@ -35,7 +35,8 @@ void StepModel::refresh() {
                            m_shown.headline.right(kLongestHeadline / 2);
     m_columns = std::max(m_shown.columns(), 1);
     m_showsColors = step.kind == StepKind::Start || step.kind == StepKind::BlendInputs ||
-                    step.kind == StepKind::Blend || step.kind >= StepKind::Write;
+                    step.kind == StepKind::Blend || step.kind == StepKind::Write ||
+                    step.kind == StepKind::Resolve;
     CellRow cells;
     for (CellRow row : std::as_const(m_shown.table)) {
         row.resize(m_columns);

@@ -1,6 +1,7 @@
 #include "app/models/practice/planner.h"
 
 #include "app/text/wording.h"
+#include "core/quiz/pool.h"
 
 namespace fragstack {
 namespace {
@@ -50,18 +51,19 @@ PlannedQuestion planQuestion(Random& random, const Progress& progress, const Pra
                         : wish.mixed ? random.pick(allTopics())
                                      : chooseTopic(random, progress);
     const int level = wish.level.value_or(suggestedLevel(progressIn(progress, topic)));
+    const Pool pool(newestEdition());
     std::vector<Misconception> slips = openSlips(progress);
     if (!wish.mixed && random.oneIn(2)) {
         random.shuffle(slips);
         for (const Misconception slip : slips) {
             const Code code =
-                codeTesting(random, slip, wish.topic ? level : wish.level.value_or(1));
+                pool.codeTesting(random, slip, wish.topic ? level : wish.level.value_or(1));
             if ((!wish.topic || generators()[code.generator].topic == topic) &&
                 (!wish.level || code.level == level))
                 return {code, slip};
         }
     }
-    Code code = randomCode(random, topic, level);
+    Code code = pool.randomCode(random, topic, level);
     // A topic's first question is its plainest kind.
     if (!wish.mixed && progressIn(progress, topic).answered == 0)
         code.generator = static_cast<int>(

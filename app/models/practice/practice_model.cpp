@@ -5,6 +5,7 @@
 #include "app/quiz/slip_text.h"
 #include "app/quiz/state_tables.h"
 #include "app/text/numbers.h"
+#include "core/quiz/pool.h"
 
 namespace fragstack {
 namespace {
@@ -24,12 +25,17 @@ Scene withoutStates(Scene scene) {
     return scene;
 }
 
-QStringList viewsFor(const quiz::Question& question) {
+View::Kind viewFor(const quiz::Question& question) {
     switch (question.reading.quantity) {
-    case Quantity::Depth: return {"depth"};
-    case Quantity::Stencil: return {"stencil"};
-    default: return {"color"};
+    case Quantity::PixelColor: return View::Color;
+    case Quantity::Depth: return View::Depth;
+    case Quantity::Stencil: return View::Stencil;
     }
+    return View::Color;
+}
+
+quiz::Pool newestPool() {
+    return quiz::Pool(quiz::newestEdition());
 }
 
 } // namespace
@@ -133,7 +139,7 @@ void PracticeModel::next() {
 void PracticeModel::another() {
     quiz::Code similar = m_answer.question().code.value_or(quiz::Code{});
     if (const std::optional<Misconception> slip = diagnosed())
-        return ask(quiz::codeTesting(m_random, *slip, similar.level), true);
+        return ask(newestPool().codeTesting(m_random, *slip, similar.level), true);
     const quiz::Generator& generator = quiz::generators()[similar.generator];
     const std::optional<Slip> aim = generator.aimFor(similar.level, similar.seed);
     do
@@ -145,7 +151,7 @@ void PracticeModel::another() {
 void PracticeModel::practiseSlip(int index) {
     const std::vector<Misconception> open = openSlips(m_store.progress());
     if (index >= 0 && index < std::ssize(open))
-        ask(quiz::codeTesting(m_random, open[index], m_wish.level.value_or(1)), true);
+        ask(newestPool().codeTesting(m_random, open[index], m_wish.level.value_or(1)), true);
 }
 
 QString PracticeModel::openCode(const QString& text) {
@@ -165,7 +171,7 @@ void PracticeModel::openInWorkbench() {
         return;
     m_app->openInWorkbench(m_trace->scene(),
                            [focus = m_trace->analysis()->focus, step = m_trace->step(),
-                            views = m_trace->views](Session& workbench) {
+                            views = m_trace->views()](Session& workbench) {
                                workbench.setHidesResults(false);
                                workbench.setViews(views);
                                follow(workbench, focus, step);
@@ -195,7 +201,7 @@ void PracticeModel::takeGrading() {
     Scene scene = quiz::staged(grading.scene);
     scene.title = quiz::questionTitle(question).toStdString();
     m_trace->load(std::move(scene));
-    m_trace->setViews(viewsFor(question));
+    m_trace->setViews({viewFor(question)});
     m_trace->setShowsFinishedFrame(true);
     // With no slip to show, a right answer ends the trace and a wrong one starts it.
     follow(*m_trace, grading.focus, grading.step);

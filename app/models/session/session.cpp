@@ -139,6 +139,16 @@ void Session::setShowsFinishedFrame(bool finished) {
     Q_EMIT changed();
 }
 
+void Session::setViews(const QList<View::Kind>& views) {
+    if (std::exchange(m_views, views) != views)
+        Q_EMIT viewsChanged();
+}
+
+void Session::setTools(Tools tools) {
+    m_tools = tools;
+    Q_EMIT toolsChanged();
+}
+
 void Session::forward() {
     if (masked())
         reveal();

@@ -2,6 +2,7 @@
 
 #include "app/models/session/analysis.h"
 #include "app/models/session/document.h"
+#include "app/text/views.h"
 
 #include <QVariant>
 #include <QtQml/qqmlregistration.h>
@@ -33,10 +34,9 @@ class Session : public QObject {
         bool showsFinishedFrame READ showsFinishedFrame WRITE setShowsFinishedFrame NOTIFY changed)
     Q_PROPERTY(bool canUndo READ canUndo NOTIFY historyChanged)
     Q_PROPERTY(bool canRedo READ canRedo NOTIFY historyChanged)
-    /// Names from kBufferViews, shown side by side.
-    Q_PROPERTY(QStringList views MEMBER views NOTIFY viewsChanged)
-    /// Names from kTools that the student may use.
-    Q_PROPERTY(QStringList tools MEMBER tools NOTIFY toolsChanged)
+    Q_PROPERTY(int viewCount READ viewCount NOTIFY viewsChanged)
+    Q_PROPERTY(bool mayReorder READ mayReorder NOTIFY toolsChanged)
+    Q_PROPERTY(bool mayPaint READ mayPaint NOTIFY toolsChanged)
     /// What to try with this scene, if it came with advice.
     Q_PROPERTY(QString advice MEMBER advice NOTIFY adviceChanged)
 
@@ -95,12 +95,22 @@ public:
     Q_INVOKABLE void beginGesture() { m_document.beginGesture(); }
     Q_INVOKABLE void endGesture() { m_document.endGesture(); }
 
-    /// Set these through setProperty() or the setters below, so that views hear of it.
-    QStringList views{"color"};
-    QStringList tools{"order", "move", "paint", "orbit"};
+    /// Shown side by side.
+    const QList<View::Kind>& views() const { return m_views; }
+    int viewCount() const { return static_cast<int>(m_views.size()); }
+    void setViews(const QList<View::Kind>& views);
+
+    /// The ways in which the student may change the scene by dragging.
+    struct Tools {
+        bool order = false, move = false, paint = false, orbit = false;
+    };
+    const Tools& tools() const { return m_tools; }
+    bool mayReorder() const { return m_tools.order; }
+    bool mayPaint() const { return m_tools.paint; }
+    void setTools(Tools tools);
+
+    /// Set it through setProperty(), so that views hear of it.
     QString advice;
-    void setViews(const QStringList& names) { setProperty("views", names); }
-    void setTools(const QStringList& names) { setProperty("tools", names); }
 
 Q_SIGNALS:
     /// Anything that a panel shows.
@@ -119,6 +129,8 @@ private:
     Preferences& m_preferences;
     Document m_document;
     std::shared_ptr<const Analysis> m_analysis;
+    QList<View::Kind> m_views{View::Color};
+    Tools m_tools{.order = true, .move = true, .paint = true, .orbit = true};
     int m_step = 0;
     int m_selected = -1;
     bool m_hidesResults = false;

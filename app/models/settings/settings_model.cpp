@@ -5,6 +5,8 @@
 #include "app/text/numbers.h"
 #include "core/scene/validation.h"
 
+#include <iterator>
+
 namespace fragstack {
 namespace {
 
@@ -28,6 +30,11 @@ const Setting* findSetting(const QString& key) {
             return &*found;
     }
     return nullptr;
+}
+
+bool isOfScene(const QString& key) {
+    const auto group = std::ranges::find(groups(), QStringLiteral("@scene"), &Group::name);
+    return std::ranges::count(group->settings, key, &Setting::key) > 0;
 }
 
 /// A setting's key is its member's name in the scene format.
@@ -72,14 +79,14 @@ bool SettingsModel::isScaled(const Setting& setting, const Selection& in) const 
     return (setting.kind == Setting::Colour || setting.key == u"alpha") && !in.takesIntegers();
 }
 
-SettingRow SettingsModel::rowFor(const Setting& setting, Selection& in) const {
+SettingRow SettingsModel::rowFor(const Setting& setting, const Selection& in) const {
     SettingRow row{setting.key, translated(setting.label), setting.kind};
     row.reason = translated(setting.idle ? setting.idle(in) : nullptr);
     row.idle = !row.reason.isEmpty();
     if (setting.kind == Setting::Heading)
         return row;
     const Wording& wording = analysis().wording;
-    const Numbers numbers = setting.read(in);
+    const Numbers numbers = setting.read(in.scene, in.place);
     row.optional = setting.initial != nullptr;
     row.present = !numbers.empty();
     row.amount = row.present ? numbers[0] : 0;
@@ -103,19 +110,19 @@ SettingRow SettingsModel::rowFor(const Setting& setting, Selection& in) const {
 }
 
 void SettingsModel::refresh() {
-    Selection in = selection();
-    Diagnostics issues = in.index >= 0 ? validateDraw(scene(), in.index) : Diagnostics{};
+    const Selection in = selection();
+    Diagnostics issues = in.place.draw >= 0 ? validateDraw(scene(), in.place.draw) : Diagnostics{};
     std::ranges::copy(validateFramebuffer(scene().framebuffer), std::back_inserter(issues));
     std::ranges::stable_sort(issues, {}, &Diagnostic::severity);
 
+    // Make a row of each setting that is asked for and applies to this scene.
     QList<SettingRow> rows;
-    QString lastReason;
     for (const Group& group : groups()) {
         const Setting* heading = nullptr;
         for (const Setting& setting : group.settings) {
             heading = setting.kind == Setting::Heading ? &setting : heading;
             const bool wanted = m_keys.contains(group.name) || m_keys.contains(setting.key);
-            if (!wanted || (in.index < 0 && group.name != u"@scene") ||
+            if (!wanted || (in.place.draw < 0 && group.name != u"@scene") ||
                 (setting.shown && !setting.shown(in)))
                 continue;
             // Asked for alone, these would not say which equation, face or buffer they belong to.
@@ -126,6 +133,9 @@ void SettingsModel::refresh() {
             rows << rowFor(setting, in);
         }
     }
+
+    // Give a run of idle rows its reason once, and each row its worst issue.
+    QString lastReason;
     for (SettingRow& row : rows) {
         if (row.reason == std::exchange(lastReason, row.reason))
             row.reason.clear();
@@ -143,16 +153,17 @@ void SettingsModel::refresh() {
 
 void SettingsModel::change(const QString& key, const std::function<void(Numbers&)>& edit) {
     const Setting* setting = findSetting(key);
-    if (!setting || !setting->read)
+    const SettingPlace place = selection().place;
+    if (!setting || !setting->read || (place.draw < 0 && !isOfScene(key)))
         return;
-    Selection in = selection();
-    Numbers numbers = setting->read(in);
+    Numbers numbers = setting->read(scene(), place);
     edit(numbers);
-    setting->write(in, numbers);
+    const auto write = [&](Scene& edited) { setting->write(edited, place, numbers); };
+    // Playing the scene's time is looking at it, and nothing to undo.
     if (key == u"time")
-        session()->document().look([&](Scene& edited) { edited.time = in.time; });
+        session()->document().look(write);
     else
-        session()->edit([&](Scene& edited) { in.writeTo(edited); });
+        session()->edit(write);
 }
 
 void SettingsModel::set(const QString& key, double amount) {
@@ -203,7 +214,7 @@ void SettingsModel::flip(const QString& key, int bit) {
 }
 
 void SettingsModel::setPresent(const QString& key, bool present) {
-    Selection in = selection();
+    const Selection in = selection();
     change(key, [&](Numbers& numbers) {
         numbers = present ? findSetting(key)->initial(in) : Numbers{};
     });

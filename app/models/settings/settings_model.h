@@ -53,8 +53,16 @@ class SettingsModel : public fragstack::SessionView {
     Q_PROPERTY(fragstack::RowModel* rows READ rows CONSTANT)
 
 public:
-    /// In the order of Setting::Kind.
-    enum Kind { Heading, Toggle, Choice, Fields, Slider, Bits, Channels, Colour };
+    enum Kind {
+        Heading = Setting::Heading,
+        Toggle = Setting::Toggle,
+        Choice = Setting::Choice,
+        Fields = Setting::Fields,
+        Slider = Setting::Slider,
+        Bits = Setting::Bits,
+        Channels = Setting::Channels,
+        Colour = Setting::Colour,
+    };
     Q_ENUM(Kind)
 
     QStringList keys() const { return m_keys; }
@@ -74,11 +82,11 @@ public:
 
 private:
     void refresh() override;
-    Selection selection() const { return {scene(), session()->selected(), session()->slot()}; }
+    Selection selection() const { return {scene(), {session()->selected(), session()->slot()}}; }
     void change(const QString& key, const std::function<void(Numbers&)>& edit);
     /// Colours are typed and shown on the reader's scale.
     bool isScaled(const Setting& setting, const Selection& in) const;
-    SettingRow rowFor(const Setting& setting, Selection& in) const;
+    SettingRow rowFor(const Setting& setting, const Selection& in) const;
 
     QStringList m_keys;
     RowModel m_rows{SettingRow::staticMetaObject};

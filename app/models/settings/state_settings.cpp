@@ -1,141 +1,116 @@
 // The settings of the Depth, Stencil and Blend tabs.
-#include "app/models/settings/setting_builders.h"
+#include "app/models/settings/setting.h"
+#include "core/state/keyed.h"
 
 namespace fragstack {
 namespace {
 
 using enum Setting::Kind;
 
-/// A state that is no preset has position −1.
-template <class Preset, class Part>
-Setting presetSetting(const char* key, const char* label, Preset last,
-                      std::optional<Preset> (*presetOf)(const Part&)) {
-    return {key,
-            label,
-            Choice,
-            [=](Selection& in) {
-                const std::optional<Preset> preset = presetOf(in.part<Part>());
-                return preset ? toNumbers(*preset) : Numbers{-1};
-            },
-            [](Selection& in, const Numbers& numbers) {
-                apply(static_cast<Preset>(static_cast<int>(numbers[0])), in.part<Part>());
-            },
-            [=](const Wording&) {
-                QStringList names;
-                for (int i = 0; i <= static_cast<int>(last); ++i)
-                    names << presetName(static_cast<Preset>(i));
-                return names;
-            }};
+template <class Preset>
+Setting presetSetting(std::string_view id) {
+    Setting control = setting(id, QT_TRANSLATE_NOOP("Settings", "Preset"), Choice);
+    control.options = [](const Wording&) {
+        QStringList names;
+        for (const Preset preset : enumeratorsOf<Preset>(idOf))
+            names << presetName(preset);
+        return names;
+    };
+    return control;
 }
 
-const char* noDepthBuffer(Selection& in) {
-    return in.framebuffer.depthStencil ? nullptr
-                                       : QT_TRANSLATE_NOOP("Settings", "No depth buffer is bound.");
+const char* noDepthBuffer(const Selection& in) {
+    return in.framebuffer().depthStencil
+               ? nullptr
+               : QT_TRANSLATE_NOOP("Settings", "No depth buffer is bound.");
 }
 
-const char* depthOff(Selection& in) {
-    return in.state.depthStencil.depthEnable
+const char* depthOff(const Selection& in) {
+    return in.state().depthStencil.depthEnable
                ? noDepthBuffer(in)
                : QT_TRANSLATE_NOOP("Settings", "The depth test is off.");
 }
 
-const char* stencilOff(Selection& in) {
-    if (!in.state.depthStencil.stencilEnable)
+const char* stencilOff(const Selection& in) {
+    if (!in.state().depthStencil.stencilEnable)
         return QT_TRANSLATE_NOOP("Settings", "The stencil test is off.");
-    return in.framebuffer.hasStencil()
+    return in.framebuffer().hasStencil()
                ? nullptr
                : QT_TRANSLATE_NOOP("Settings", "There is no stencil buffer.");
 }
 
 template <CullMode Culled>
-const char* faceUnused(Selection& in) {
+const char* faceUnused(const Selection& in) {
     if (const char* reason = stencilOff(in))
         return reason;
-    return in.state.rasterizer.cullMode == Culled
+    return in.state().rasterizer.cullMode == Culled
                ? QT_TRANSLATE_NOOP("Settings", "This face is culled.")
                : nullptr;
 }
 
-const char* blendOff(Selection& in) {
-    return in.part<RenderTargetBlend>().blendEnable
-               ? nullptr
-               : QT_TRANSLATE_NOOP("Settings", "Blending is off.");
+const char* blendOff(const Selection& in) {
+    return in.blend().blendEnable ? nullptr : QT_TRANSLATE_NOOP("Settings", "Blending is off.");
 }
 
 template <int Channel>
-const char* factorUnused(Selection& in) {
+const char* factorUnused(const Selection& in) {
     if (const char* reason = blendOff(in))
         return reason;
-    return in.part<RenderTargetBlend>().equation(Channel).usesFactors()
+    return in.blend().equation(Channel).usesFactors()
                ? nullptr
                : QT_TRANSLATE_NOOP("Settings", "This operation ignores the factors.");
 }
 
-void addFace(std::vector<Setting>& all, const char* title, const QString& prefix,
-             StencilFace DepthStencilState::* face, Setting::Reason reason) {
-    const auto add = [&]<class T>(const char* name, const char* label, T StencilFace::* member) {
-        all.push_back(setting(prefix + u'.' + name, label, Choice, [=](Selection& in) -> T& {
-                          return in.state.depthStencil.*face.*member;
-                      }).idleIf(reason));
+void addFace(std::vector<Setting>& all, const char* title, const std::string& prefix,
+             Setting::Reason reason) {
+    const auto add = [&](const char* name, const char* label) {
+        all.push_back(setting(prefix + '.' + name, label, Choice).idleIf(reason));
     };
     all.push_back(heading(title).idleIf(reason));
-    add("StencilFunc", QT_TRANSLATE_NOOP("Settings", "Function"), &StencilFace::func);
-    add("StencilFailOp", QT_TRANSLATE_NOOP("Settings", "Stencil fails"), &StencilFace::failOp);
-    add("StencilDepthFailOp", QT_TRANSLATE_NOOP("Settings", "Depth fails"),
-        &StencilFace::depthFailOp);
-    add("StencilPassOp", QT_TRANSLATE_NOOP("Settings", "Both pass"), &StencilFace::passOp);
+    add("StencilFunc", QT_TRANSLATE_NOOP("Settings", "Function"));
+    add("StencilFailOp", QT_TRANSLATE_NOOP("Settings", "Stencil fails"));
+    add("StencilDepthFailOp", QT_TRANSLATE_NOOP("Settings", "Depth fails"));
+    add("StencilPassOp", QT_TRANSLATE_NOOP("Settings", "Both pass"));
 }
 
-int eightBits(Selection&) {
+int eightBits(const Selection&) {
     return 8;
 }
 
 } // namespace
 
 std::vector<Setting> depthSettings() {
-    using State = DepthStencilState;
     return {
-        presetSetting("depthPreset", QT_TRANSLATE_NOOP("Settings", "Preset"), DepthPreset::Off,
-                      depthPresetOf),
-        setting("DepthEnable", QT_TRANSLATE_NOOP("Settings", "Depth test"), Toggle,
-                &State::depthEnable)
+        presetSetting<DepthPreset>("depthPreset"),
+        setting("DepthEnable", QT_TRANSLATE_NOOP("Settings", "Depth test"), Toggle)
             .idleIf(noDepthBuffer),
-        setting("DepthFunc", QT_TRANSLATE_NOOP("Settings", "Function"), Choice, &State::depthFunc)
-            .idleIf(depthOff),
-        setting("DepthWriteMask", QT_TRANSLATE_NOOP("Settings", "Depth write"), Toggle,
-                &State::depthWriteMask)
+        setting("DepthFunc", QT_TRANSLATE_NOOP("Settings", "Function"), Choice).idleIf(depthOff),
+        setting("DepthWriteMask", QT_TRANSLATE_NOOP("Settings", "Depth write"), Toggle)
             .idleIf(depthOff),
     };
 }
 
 std::vector<Setting> stencilSettings() {
-    using State = DepthStencilState;
     std::vector<Setting> all{
-        presetSetting("stencilPreset", QT_TRANSLATE_NOOP("Settings", "Preset"),
-                      StencilPreset::OncePerPixel, stencilPresetOf),
-        setting("StencilEnable", QT_TRANSLATE_NOOP("Settings", "Stencil test"), Toggle,
-                &State::stencilEnable),
-        setting("StencilRef", QT_TRANSLATE_NOOP("Settings", "Reference"), Fields,
-                &PipelineState::stencilRef)
+        presetSetting<StencilPreset>("stencilPreset"),
+        setting("StencilEnable", QT_TRANSLATE_NOOP("Settings", "Stencil test"), Toggle),
+        setting("StencilRef", QT_TRANSLATE_NOOP("Settings", "Reference"), Fields)
             .idleIf(stencilOff),
-        setting("StencilReadMask", QT_TRANSLATE_NOOP("Settings", "Read mask"), Bits,
-                &State::stencilReadMask)
+        setting("StencilReadMask", QT_TRANSLATE_NOOP("Settings", "Read mask"), Bits)
             .bits(eightBits)
             .idleIf(stencilOff),
-        setting("StencilWriteMask", QT_TRANSLATE_NOOP("Settings", "Write mask"), Bits,
-                &State::stencilWriteMask)
+        setting("StencilWriteMask", QT_TRANSLATE_NOOP("Settings", "Write mask"), Bits)
             .bits(eightBits)
             .idleIf(stencilOff),
     };
-    addFace(all, QT_TRANSLATE_NOOP("Settings", "Front faces"), "FrontFace", &State::frontFace,
+    addFace(all, QT_TRANSLATE_NOOP("Settings", "Front faces"), "FrontFace",
             faceUnused<CullMode::Front>);
-    addFace(all, QT_TRANSLATE_NOOP("Settings", "Back faces"), "BackFace", &State::backFace,
+    addFace(all, QT_TRANSLATE_NOOP("Settings", "Back faces"), "BackFace",
             faceUnused<CullMode::Back>);
     return all;
 }
 
 std::vector<Setting> blendSettings() {
-    using State = RenderTargetBlend;
     //: The factor that the source is multiplied by.
     const char* source = QT_TRANSLATE_NOOP("Settings", "Source ×");
     //: The factor that the destination is multiplied by.
@@ -143,33 +118,26 @@ std::vector<Setting> blendSettings() {
     const char* operation = QT_TRANSLATE_NOOP("Settings", "Operation");
     return {
         setting("IndependentBlendEnable", QT_TRANSLATE_NOOP("Settings", "Independent blending"),
-                Toggle, &BlendState::independentBlendEnable)
-            .shownIf([](Selection& in) {
-                return in.framebuffer.slotCount() > 1 || in.state.blend.independentBlendEnable;
+                Toggle)
+            .shownIf([](const Selection& in) {
+                return in.framebuffer().slotCount() > 1 || in.state().blend.independentBlendEnable;
             }),
-        presetSetting("blendPreset", QT_TRANSLATE_NOOP("Settings", "Preset"),
-                      BlendPreset::KeepDestination, blendPresetOf),
-        setting("BlendEnable", QT_TRANSLATE_NOOP("Settings", "Blending"), Toggle,
-                &State::blendEnable),
+        presetSetting<BlendPreset>("blendPreset"),
+        setting("BlendEnable", QT_TRANSLATE_NOOP("Settings", "Blending"), Toggle),
         heading(QT_TRANSLATE_NOOP("Settings", "Colour")).idleIf(blendOff),
-        setting("SrcBlend", source, Choice, &State::srcBlend).idleIf(factorUnused<0>),
-        setting("BlendOp", operation, Choice, &State::blendOp).idleIf(blendOff),
-        setting("DestBlend", dest, Choice, &State::destBlend).idleIf(factorUnused<0>),
+        setting("SrcBlend", source, Choice).idleIf(factorUnused<0>),
+        setting("BlendOp", operation, Choice).idleIf(blendOff),
+        setting("DestBlend", dest, Choice).idleIf(factorUnused<0>),
         heading(QT_TRANSLATE_NOOP("Settings", "Alpha")).idleIf(blendOff),
-        setting("SrcBlendAlpha", source, Choice, &State::srcBlendAlpha)
-            .idleIf(factorUnused<kAlpha>),
-        setting("BlendOpAlpha", operation, Choice, &State::blendOpAlpha).idleIf(blendOff),
-        setting("DestBlendAlpha", dest, Choice, &State::destBlendAlpha)
-            .idleIf(factorUnused<kAlpha>),
-        setting("BlendFactor", QT_TRANSLATE_NOOP("Settings", "Blend constant"), Colour,
-                &PipelineState::blendFactor)
-            .shownIf([](Selection& in) { return in.part<State>().uses(isConstantFactor); }),
-        setting("secondColor", QT_TRANSLATE_NOOP("Settings", "Second source"), Colour,
-                [](Selection& in) -> std::optional<Color>& { return in.output(1); })
-            .optional([](Selection&) { return Numbers{0.25, 0.5, 0.75, 0.5}; })
-            .shownIf([](Selection& in) { return in.part<State>().uses(isSecondSourceFactor); }),
-        setting("RenderTargetWriteMask", QT_TRANSLATE_NOOP("Settings", "Write mask"), Channels,
-                &State::writeMask),
+        setting("SrcBlendAlpha", source, Choice).idleIf(factorUnused<kAlpha>),
+        setting("BlendOpAlpha", operation, Choice).idleIf(blendOff),
+        setting("DestBlendAlpha", dest, Choice).idleIf(factorUnused<kAlpha>),
+        setting("BlendFactor", QT_TRANSLATE_NOOP("Settings", "Blend constant"), Colour)
+            .shownIf([](const Selection& in) { return in.blend().uses(isConstantFactor); }),
+        setting("secondColor", QT_TRANSLATE_NOOP("Settings", "Second source"), Colour)
+            .optional([](const Selection&) { return toNumbers(kUsualSecondSource); })
+            .shownIf([](const Selection& in) { return in.blend().uses(isSecondSourceFactor); }),
+        setting("RenderTargetWriteMask", QT_TRANSLATE_NOOP("Settings", "Write mask"), Channels),
     };
 }
 

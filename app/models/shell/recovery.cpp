@@ -31,15 +31,18 @@ void Recovery::discard() {
     m_lock.unlock();
 }
 
-std::optional<QString> Recovery::claimOrphan() {
+std::optional<Scene> Recovery::claimOrphan() {
     for (const QFileInfo& file : folder().entryInfoList({"*.json"}, QDir::Files, QDir::Time)) {
         auto lock = std::make_unique<QLockFile>(file.filePath() + ".lock");
         // A process on another machine of a lab cannot be asked whether it lives, so only age
         // tells. Qt never takes a lock that the system says is still held.
         lock->setStaleLockTime(std::chrono::hours(12));
-        if (lock->tryLock() && loadScene(file.filePath()).scene) {
+        if (!lock->tryLock())
+            continue;
+        if (std::optional<Scene> scene = loadScene(file.filePath()).scene) {
             m_orphanLock = std::move(lock);
-            return m_orphan = file.filePath();
+            m_orphan = file.filePath();
+            return scene;
         }
     }
     return std::nullopt;

@@ -18,8 +18,9 @@ public:
     std::optional<QString> keep(const Scene& scene);
     void discard();
 
-    /// Locks and returns the newest readable file left behind, so that no other copy offers it too.
-    std::optional<QString> claimOrphan();
+    /// The scene in the newest readable file left behind. The file is locked, so that no other copy
+    /// offers it too.
+    std::optional<Scene> claimOrphan();
     /// Deletes the claimed file.
     void discardOrphan();
 

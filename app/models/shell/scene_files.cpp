@@ -75,7 +75,7 @@ void SceneFiles::show(Scene scene) {
 void SceneFiles::show(Scene scene, const QString& path) {
     m_path = path;
     m_stamp = stampOf(path);
-    m_session.setViews({"color"});
+    m_session.setViews({View::Color});
     m_session.load(std::move(scene));
     if (!path.isEmpty())
         m_session.preferences().noteRecentFile(path);
@@ -157,8 +157,7 @@ void SceneFiles::requestQuit() {
 }
 
 void SceneFiles::offerRecovery() {
-    const std::optional<QString> orphan = m_recovery.claimOrphan();
-    m_recovered = orphan ? loadScene(*orphan).scene : std::nullopt;
+    m_recovered = m_recovery.claimOrphan();
     if (m_recovered)
         Q_EMIT askAboutRecovery(toQString(m_recovered->title).simplified());
 }

@@ -42,6 +42,7 @@ QList<PreviewRow> previewOf(const ExportRequest& request) {
 } // namespace
 
 ExportForm::ExportForm(QObject* parent) : SessionView(parent) {
+    m_request.edition = quiz::newestEdition();
     const QSettings stored;
     const auto word = [&](const char* key, const QStringList& words, const QString& usual) {
         return std::max(static_cast<int>(words.indexOf(stored.value(key, usual).toString())), 0);
