@@ -2,6 +2,7 @@
 #include "app/cli/console.h"
 #include "app/text/carried_files.h"
 #include "app/text/language.h"
+#include "app/window/thread_exit.h"
 #include "app/window/wayland_seat.h"
 
 #include <QApplication>
@@ -67,6 +68,7 @@ QString chosenLanguage(const QStringList& arguments) {
 } // namespace
 
 int main(int argc, char** argv) {
+    prepareThreadExits();
     joinTerminal();
     QStringList arguments;
     for (int i = 1; i < argc; ++i)

@@ -4,6 +4,8 @@
 #include <QDir>
 #include <QFontDatabase>
 
+#include <list>
+
 namespace fragstack {
 
 QString carriedPath(const QString& name) {
@@ -16,8 +18,16 @@ QString carriedPath(const QString& name) {
 
 void addCarriedFonts() {
     const QDir folder(carriedPath("fonts"));
-    for (const QFileInfo& file : folder.entryInfoList({"*.otf", "*.ttf", "*.ttc"}, QDir::Files))
-        QFontDatabase::addApplicationFont(file.filePath());
+    // Given a path, FreeType on Windows cannot open it if it has letters beyond the code page. The
+    // files stay mapped, so that only the glyphs in use take memory.
+    static std::list<QFile> files;
+    for (const QFileInfo& entry : folder.entryInfoList({"*.otf", "*.ttf", "*.ttc"}, QDir::Files)) {
+        QFile& file = files.emplace_back(entry.filePath());
+        if (const uchar* bytes =
+                file.open(QIODevice::ReadOnly) ? file.map(0, file.size()) : nullptr)
+            QFontDatabase::addApplicationFontFromData(
+                QByteArray::fromRawData(reinterpret_cast<const char*>(bytes), file.size()));
+    }
 }
 
 } // namespace fragstack

@@ -1,4 +1,4 @@
-fragstack_room(window SOURCES icon_provider.cpp main_window.cpp svg_path.cpp wayland_seat.cpp
+fragstack_room(window SOURCES icon_provider.cpp main_window.cpp svg_path.cpp thread_exit.cpp wayland_seat.cpp
                       USES fragstack_models
                       USES_PRIVATELY fragstack_modelsplugin fragstack_qmlplugin)
 qt_add_resources(fragstack_window logo PREFIX / FILES fragstack.svg)
