@@ -2,6 +2,8 @@
 
 #include <QTest>
 
+#include <set>
+
 using namespace fragstack;
 using namespace fragstack::quiz;
 
