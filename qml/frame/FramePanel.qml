@@ -121,7 +121,7 @@ Panel {
             objectName: "viewChoice"
             visible: root.style === FramePanel.Compact
             label: qsTr("View")
-            options: viewChoice.titles
+            options: Array.from(viewChoice.titles)
             current: viewChoice.current
             onChosen: index => viewChoice.pick(index)
         }

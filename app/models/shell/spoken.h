@@ -11,7 +11,7 @@ class Spoken : public QObject {
     Q_OBJECT
     QML_ELEMENT
     QML_UNCREATABLE("It is an attached property.")
-    QML_ATTACHED(Spoken)
+    QML_ATTACHED(fragstack::Spoken)
     Q_PROPERTY(bool checked MEMBER m_checked NOTIFY changed)
     /// Whether "off" is worth saying too.
     Q_PROPERTY(bool checkable MEMBER m_checkable NOTIFY changed)
