@@ -1415,7 +1415,7 @@
     <message>
         <source>Seed %1, edition %2</source>
         <extracomment>An edition is a numbered set of the kinds of question that a seed chooses from.</extracomment>
-        <translation>ซีด %1 รุ่น %2</translation>
+        <translation>Seed %1 รุ่น %2</translation>
     </message>
 </context>
 <context>
