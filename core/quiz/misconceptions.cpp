@@ -57,7 +57,7 @@ std::optional<SlipFacts> factsOf(Slip slip) {
     case Slip::WroteWithoutTest: return {{WritesWithoutTest, Write}};
     case Slip::Sorted: return {{DepthBufferSorts, DepthTest}};
     case Slip::BlendedHidden: return {{HiddenFragmentBlends, DepthTest}};
-    case Slip::PassedTie: return {{ComparisonMisread, DepthTest}};
+    case Slip::PassedTie:
     case Slip::SmallerWon: return {{ComparisonMisread, DepthTest}};
     case Slip::SkippedAlphaZero: return {{AlphaZeroDoesNothing, Write}};
     case Slip::SwappedStencilOperands: return {{StencilOperandsSwapped, StencilTest}};

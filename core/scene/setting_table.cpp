@@ -121,7 +121,7 @@ void addStateMembers(Table& table, const std::string& prefix, Locate locate) {
 template <class Preset, class Part>
 void addPreset(Table& table, const char* id, std::optional<Preset> (*presetOf)(const Part&)) {
     constexpr bool kOfSlot = std::is_same_v<Part, RenderTargetBlend>;
-    const auto locate = [](auto& state, int slot) -> auto& {
+    const auto locate = [](auto& state, [[maybe_unused]] int slot) -> auto& {
         if constexpr (kOfSlot)
             return state.blend.renderTarget[slot];
         else
