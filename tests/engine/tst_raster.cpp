@@ -131,14 +131,16 @@ private slots:
             "draws": [{"mesh": {"shape": "quad", "scale": 2, "shading": "unlit"}, "motion": {"move": [1, 1, 0]}}]})";
         QCOMPARE(covered(json), ".....##..##.....");
         QCOMPARE(finalSample(sceneFrom(json)).depth, 49151U);
-        QCOMPARE(
-            covered(
-                QString::fromStdString(json).replace(R"("time": 0)", R"("time": 1)").toStdString()),
-            "..##..##........");
-        QCOMPARE(
-            covered(
-                QString::fromStdString(json).replace(R"("yaw": 0)", R"("yaw": 180)").toStdString()),
-            "................");
+        QCOMPARE(covered(QString::fromStdString(json)
+                             .replace(R"("time": 0)", R"("time": 1)")
+                             .toUtf8()
+                             .constData()),
+                 "..##..##........");
+        QCOMPARE(covered(QString::fromStdString(json)
+                             .replace(R"("yaw": 0)", R"("yaw": 180)")
+                             .toUtf8()
+                             .constData()),
+                 "................");
     }
 
     void everySolidShowsItsOutsideAsFrontFaces() {

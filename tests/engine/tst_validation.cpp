@@ -90,12 +90,12 @@ private slots:
         QFETCH(Problem, problem);
         QFETCH(QString, member);
         QFETCH(bool, isError);
-        const SceneReading reading = readScene(json.toStdString());
+        const SceneReading reading = readScene(json.toUtf8().constData());
         QVERIFY(reading.scene);
         QCOMPARE(reading.usable(), !isError);
         QVERIFY(!reading.diagnostics.empty());
         QCOMPARE(reading.diagnostics[0].problem, problem);
-        QVERIFY2(toString(reading.diagnostics[0].path).ends_with(member.toStdString()),
+        QVERIFY2(toString(reading.diagnostics[0].path).ends_with(member.toUtf8().constData()),
                  toString(reading.diagnostics[0].path).c_str());
     }
 
@@ -108,7 +108,7 @@ private slots:
              scene(target(R"("BlendEnable": true)"), {},
                    R"("targets": [{}, {"format": "R8G8B8A8_UINT"}],)"),
              scene(target(R"("RenderTargetWriteMask": 0)")), scene({}, R"("color": [2, 0, 0],)")})
-            QVERIFY2(readScene(json.toStdString()).diagnostics.empty(), qPrintable(json));
+            QVERIFY2(readScene(json.toUtf8().constData()).diagnostics.empty(), qPrintable(json));
     }
 
     void aSharedStateIsReportedOnceAtItsOwnLine() {
