@@ -1,6 +1,5 @@
 pragma ComponentBehavior: Bound
 import QtQuick
-import QtQuick.Layouts
 import QtQuick.Templates as T
 import Fragstack
 
@@ -12,7 +11,7 @@ T.ApplicationWindow {
     // Everything grows with a large window and with the user's text size, as far as there is room.
     readonly property real naturalScale: Math.max(1, Math.min(width / 1500, height / 880))
     readonly property real roomyScale: Math.min(width / 900, height / 660)
-    readonly property real wantedScale: App.presenting ? Math.min(width / 860, height / 620)
+    readonly property real wantedScale: App.presenting ? Math.min(width / 860, height / 510)
                                                        : Math.min(naturalScale * App.preferences.textPercent / 100, roomyScale)
 
     function followPresenting(): void {
@@ -62,24 +61,33 @@ T.ApplicationWindow {
         id: quitting
         onTriggered: {
             windowCommands.commitTyping()
+            App.presenting = false
             App.files.requestQuit()
         }
     }
     Commands { id: windowCommands }
 
-    ColumnLayout {
+    // Anchors, and no layout: a page's size must not depend on what the page holds.
+    FocusScope {
         anchors.fill: parent
-        spacing: 0
+        visible: !App.presenting
+        enabled: visible
+        focus: visible
 
         TopBar {
-            Layout.fillWidth: true
-            visible: !App.presenting
+            id: topBar
+
+            anchors { left: parent.left; right: parent.right; top: parent.top }
             commands: windowCommands
         }
-        Welcome { Layout.fillWidth: true }
+        Welcome {
+            id: welcome
+
+            anchors { left: parent.left; right: parent.right; top: topBar.bottom }
+            height: visible ? implicitHeight : 0
+        }
         Item {
-            Layout.fillWidth: true
-            Layout.fillHeight: true
+            anchors { left: parent.left; right: parent.right; top: welcome.bottom; bottom: parent.bottom }
 
             PageSlot {
                 page: App.Lessons
@@ -99,11 +107,17 @@ T.ApplicationWindow {
             }
         }
     }
+    Holder {
+        anchors.fill: parent
+        active: App.presenting
+        sourceComponent: PresenterPage {}
+    }
 
     Messages { anchors.fill: parent }
 
     DropArea {
         anchors.fill: parent
+        enabled: !App.presenting
         onEntered: drag => drag.accepted = drag.hasUrls
         onDropped: drop => {
             windowCommands.commitTyping()

@@ -11,6 +11,9 @@ QtObject {
     property real scale: 1
     // True while a panel is copied as a picture, which should not show its buttons.
     property bool capturing: false
+    readonly property bool moves: App.preferences.motion && !capturing
+    // How long a fragment takes to the next stage, in milliseconds. Input never waits for it.
+    readonly property int travel: 240
     readonly property bool dark: App.preferences.dark
 
     readonly property color page: dark ? "#11141d" : "#eceef3"

@@ -67,6 +67,17 @@
     </message>
 </context>
 <context>
+    <name>AllSteps</name>
+    <message>
+        <source>Saving all steps…</source>
+        <translation>모든 단계 저장 중…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>취소</translation>
+    </message>
+</context>
+<context>
     <name>AnswerFates</name>
     <message>
         <source>In fact: %1</source>
@@ -2377,6 +2388,56 @@
     </message>
 </context>
 <context>
+    <name>Keyboard</name>
+    <message>
+        <source>Reveal, or step on</source>
+        <translation>결과 공개 또는 다음 단계</translation>
+    </message>
+    <message>
+        <source>Step back</source>
+        <translation>이전 단계</translation>
+    </message>
+    <message>
+        <source>Next or previous draw</source>
+        <translation>다음 또는 이전 드로우</translation>
+    </message>
+    <message>
+        <source>Next or previous example</source>
+        <translation>다음 또는 이전 예제</translation>
+    </message>
+    <message>
+        <source>First or last example</source>
+        <translation>첫 예제 또는 마지막 예제</translation>
+    </message>
+    <message>
+        <source>What if a setting were different?</source>
+        <translation>설정이 달랐다면?</translation>
+    </message>
+    <message>
+        <source>Hide or show results</source>
+        <translation>결과 숨기기, 보이기</translation>
+    </message>
+    <message>
+        <source>Blank the screen</source>
+        <translation>화면 가리기</translation>
+    </message>
+    <message>
+        <source>Motion on or off</source>
+        <translation>애니메이션 켜기/끄기</translation>
+    </message>
+    <message>
+        <source>Stop presenting; F5 goes on from the same place</source>
+        <translation>발표 끝내기. F5를 누르면 같은 곳에서 이어집니다</translation>
+    </message>
+</context>
+<context>
+    <name>LectureButton</name>
+    <message>
+        <source>Present the lecture</source>
+        <translation>수업 발표하기</translation>
+    </message>
+</context>
+<context>
     <name>LessonCard</name>
     <message>
         <source>Finished</source>
@@ -2799,6 +2860,10 @@
         <source>Check this computer…</source>
         <translation>이 컴퓨터 점검…</translation>
     </message>
+    <message>
+        <source>Present the lecture</source>
+        <translation>수업 발표하기</translation>
+    </message>
 </context>
 <context>
     <name>Messages</name>
@@ -2879,6 +2944,18 @@
     <message>
         <source>PNG pictures (*.png)</source>
         <translation>PNG 그림 (*.png)</translation>
+    </message>
+    <message>
+        <source>Save all steps as pictures…</source>
+        <translation>모든 단계를 그림으로 저장…</translation>
+    </message>
+    <message>
+        <source>Save all steps as one PDF…</source>
+        <translation>모든 단계를 PDF 하나로 저장…</translation>
+    </message>
+    <message>
+        <source>Save all steps</source>
+        <translation>모든 단계 저장</translation>
     </message>
 </context>
 <context>
@@ -2967,6 +3044,32 @@
     <message>
         <source>Monitor</source>
         <translation>모니터</translation>
+    </message>
+</context>
+<context>
+    <name>PixelNumbers</name>
+    <message>
+        <source>Colour</source>
+        <translation>색상</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>깊이</translation>
+    </message>
+    <message>
+        <source>Stencil</source>
+        <translation>스텐실</translation>
+    </message>
+</context>
+<context>
+    <name>PixelResult</name>
+    <message>
+        <source>Live on the GPU</source>
+        <translation>GPU 실시간</translation>
+    </message>
+    <message>
+        <source>Drawn by the CPU</source>
+        <translation>CPU 렌더링</translation>
     </message>
 </context>
 <context>
@@ -3064,6 +3167,79 @@
     <message>
         <source>Close</source>
         <translation>닫기</translation>
+    </message>
+    <message>
+        <source>Show each step with motion</source>
+        <translation>각 단계를 애니메이션으로 표시</translation>
+    </message>
+</context>
+<context>
+    <name>PresenterBar</name>
+    <message>
+        <source>What if? (W)</source>
+        <extracomment>W is a key.</extracomment>
+        <translation>바꿔 보기 (W)</translation>
+    </message>
+    <message>
+        <source>Show results (H)</source>
+        <extracomment>H is a key.</extracomment>
+        <translation>결과 보기 (H)</translation>
+    </message>
+    <message>
+        <source>Hide results (H)</source>
+        <translation>결과 숨기기 (H)</translation>
+    </message>
+    <message>
+        <source>Keys (F1)</source>
+        <translation>단축키 (F1)</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <extracomment>One step back.</extracomment>
+        <translation>뒤로</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <extracomment>The last step, which shows what the pixel finally holds.</extracomment>
+        <translation>끝</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>다음</translation>
+    </message>
+    <message>
+        <source>Stop presenting</source>
+        <translation>발표 끝내기</translation>
+    </message>
+</context>
+<context>
+    <name>PresenterKeyList</name>
+    <message>
+        <source>Presenting</source>
+        <translation>발표 중</translation>
+    </message>
+</context>
+<context>
+    <name>PresenterKeys</name>
+    <message>
+        <source>Motion is on</source>
+        <translation>애니메이션을 켰습니다</translation>
+    </message>
+    <message>
+        <source>Motion is off</source>
+        <translation>애니메이션을 껐습니다</translation>
+    </message>
+</context>
+<context>
+    <name>PresenterPage</name>
+    <message>
+        <source>Before</source>
+        <extracomment>The result before and after a setting was changed.</extracomment>
+        <translation>바꾸기 전</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <translation>바꾼 뒤</translation>
     </message>
 </context>
 <context>
@@ -4054,6 +4230,14 @@
     <message>
         <source>Quit</source>
         <translation>종료</translation>
+    </message>
+    <message>
+        <source>Presenting</source>
+        <translation>발표 중</translation>
+    </message>
+    <message>
+        <source>Present the lecture</source>
+        <translation>수업 발표하기</translation>
     </message>
 </context>
 <context>
@@ -5353,6 +5537,82 @@
     </message>
 </context>
 <context>
+    <name>WhatIf</name>
+    <message>
+        <source>Depth function</source>
+        <translation>깊이 함수</translation>
+    </message>
+    <message>
+        <source>Depth write</source>
+        <translation>깊이 쓰기</translation>
+    </message>
+    <message>
+        <source>Depth test</source>
+        <translation>깊이 테스트</translation>
+    </message>
+    <message>
+        <source>Stencil function</source>
+        <translation>스텐실 함수</translation>
+    </message>
+    <message>
+        <source>Stencil reference</source>
+        <translation>스텐실 참조값</translation>
+    </message>
+    <message>
+        <source>On pass</source>
+        <translation>통과 시</translation>
+    </message>
+    <message>
+        <source>On stencil fail</source>
+        <translation>스텐실 실패 시</translation>
+    </message>
+    <message>
+        <source>On depth fail</source>
+        <translation>깊이 실패 시</translation>
+    </message>
+    <message>
+        <source>Stencil test</source>
+        <translation>스텐실 테스트</translation>
+    </message>
+    <message>
+        <source>Source factor</source>
+        <translation>소스 팩터</translation>
+    </message>
+    <message>
+        <source>Destination factor</source>
+        <translation>대상 팩터</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>연산</translation>
+    </message>
+    <message>
+        <source>Blending</source>
+        <translation>블렌딩</translation>
+    </message>
+</context>
+<context>
+    <name>WhatIfPanel</name>
+    <message>
+        <source>All draws (A)</source>
+        <extracomment>A is a key.</extracomment>
+        <translation>모든 드로우 (A)</translation>
+    </message>
+    <message>
+        <source>There is no draw to change.</source>
+        <translation>바꿀 드로우가 없습니다.</translation>
+    </message>
+    <message>
+        <source>Changes all draws. ↑ ↓ pick a setting, and ← → or a digit its value. Moving on drops the change.</source>
+        <translation>모든 드로우를 바꿉니다. ↑ ↓로 설정을, ← →나 숫자로 값을 고릅니다. 넘어가면 원래대로 돌아갑니다.</translation>
+    </message>
+    <message>
+        <source>Changes only %1. ↑ ↓ pick a setting, and ← → or a digit its value. Moving on drops the change.</source>
+        <extracomment>%1 is a draw&apos;s name.</extracomment>
+        <translation>%1만 바꿉니다. ↑ ↓로 설정을, ← →나 숫자로 값을 고릅니다. 넘어가면 원래대로 돌아갑니다.</translation>
+    </message>
+</context>
+<context>
     <name>Wording</name>
     <message>
         <source>draw %1</source>
@@ -5454,14 +5714,6 @@
     <message>
         <source>Hide results</source>
         <translation>결과 숨기기</translation>
-    </message>
-    <message>
-        <source>Gallery</source>
-        <translation>갤러리</translation>
-    </message>
-    <message>
-        <source>Stop presenting</source>
-        <translation>발표 끝내기</translation>
     </message>
 </context>
 <context>
@@ -5665,6 +5917,14 @@
         <source>History of pixel (%1, %2)</source>
         <translation>픽셀 (%1, %2)의 이력</translation>
     </message>
+    <message>
+        <source>Still to come, with their own values, by name</source>
+        <translation>아직 그리지 않은 것과 각자의 값(이름순)</translation>
+    </message>
+    <message>
+        <source>Draws that miss this pixel: %1</source>
+        <translation>이 픽셀을 비껴가는 드로우: %1</translation>
+    </message>
 </context>
 <context>
     <name>fragstack::LessonPlayer</name>
@@ -5814,6 +6074,14 @@
     </message>
 </context>
 <context>
+    <name>fragstack::StepPictures</name>
+    <message>
+        <source>Saved as %1 to %2</source>
+        <extracomment>The names of the first and the last of several files.</extracomment>
+        <translation>%1부터 %2까지 저장했습니다</translation>
+    </message>
+</context>
+<context>
     <name>fragstack::StripModel</name>
     <message>
         <source>End</source>
@@ -5828,6 +6096,18 @@
     <message>
         <source>Step %1 of %2</source>
         <translation>%1/%2단계</translation>
+    </message>
+</context>
+<context>
+    <name>fragstack::WhatIf</name>
+    <message>
+        <source>Off</source>
+        <extracomment>The two values of a switch.</extracomment>
+        <translation>끔</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>켬</translation>
     </message>
 </context>
 </TS>

@@ -67,6 +67,17 @@
     </message>
 </context>
 <context>
+    <name>AllSteps</name>
+    <message>
+        <source>Saving all steps…</source>
+        <translation>กำลังบันทึกทุกขั้น…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>ยกเลิก</translation>
+    </message>
+</context>
+<context>
     <name>AnswerFates</name>
     <message>
         <source>In fact: %1</source>
@@ -2377,6 +2388,56 @@
     </message>
 </context>
 <context>
+    <name>Keyboard</name>
+    <message>
+        <source>Reveal, or step on</source>
+        <translation>เฉลย หรือไปขั้นถัดไป</translation>
+    </message>
+    <message>
+        <source>Step back</source>
+        <translation>ย้อนหนึ่งขั้น</translation>
+    </message>
+    <message>
+        <source>Next or previous draw</source>
+        <translation>คำสั่งวาดถัดไปหรือก่อนหน้า</translation>
+    </message>
+    <message>
+        <source>Next or previous example</source>
+        <translation>ตัวอย่างถัดไปหรือก่อนหน้า</translation>
+    </message>
+    <message>
+        <source>First or last example</source>
+        <translation>ตัวอย่างแรกหรือตัวอย่างสุดท้าย</translation>
+    </message>
+    <message>
+        <source>What if a setting were different?</source>
+        <translation>ถ้าตั้งค่าเป็นอย่างอื่นจะเป็นอย่างไร</translation>
+    </message>
+    <message>
+        <source>Hide or show results</source>
+        <translation>ซ่อนหรือแสดงผลลัพธ์</translation>
+    </message>
+    <message>
+        <source>Blank the screen</source>
+        <translation>ทำให้จอมืด</translation>
+    </message>
+    <message>
+        <source>Motion on or off</source>
+        <translation>เปิดหรือปิดภาพเคลื่อนไหว</translation>
+    </message>
+    <message>
+        <source>Stop presenting; F5 goes on from the same place</source>
+        <translation>หยุดนำเสนอ กด F5 เพื่อนำเสนอต่อจากจุดเดิม</translation>
+    </message>
+</context>
+<context>
+    <name>LectureButton</name>
+    <message>
+        <source>Present the lecture</source>
+        <translation>นำเสนอการบรรยาย</translation>
+    </message>
+</context>
+<context>
     <name>LessonCard</name>
     <message>
         <source>Finished</source>
@@ -2799,6 +2860,10 @@
         <source>Check this computer…</source>
         <translation>ตรวจสอบเครื่องนี้…</translation>
     </message>
+    <message>
+        <source>Present the lecture</source>
+        <translation>นำเสนอการบรรยาย</translation>
+    </message>
 </context>
 <context>
     <name>Messages</name>
@@ -2879,6 +2944,18 @@
     <message>
         <source>PNG pictures (*.png)</source>
         <translation>ภาพ PNG (*.png)</translation>
+    </message>
+    <message>
+        <source>Save all steps as pictures…</source>
+        <translation>บันทึกทุกขั้นเป็นภาพ…</translation>
+    </message>
+    <message>
+        <source>Save all steps as one PDF…</source>
+        <translation>บันทึกทุกขั้นเป็น PDF ไฟล์เดียว…</translation>
+    </message>
+    <message>
+        <source>Save all steps</source>
+        <translation>บันทึกทุกขั้น</translation>
     </message>
 </context>
 <context>
@@ -2967,6 +3044,32 @@
     <message>
         <source>Monitor</source>
         <translation>จอภาพ</translation>
+    </message>
+</context>
+<context>
+    <name>PixelNumbers</name>
+    <message>
+        <source>Colour</source>
+        <translation>สี</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>ความลึก</translation>
+    </message>
+    <message>
+        <source>Stencil</source>
+        <translation>สเตนซิล</translation>
+    </message>
+</context>
+<context>
+    <name>PixelResult</name>
+    <message>
+        <source>Live on the GPU</source>
+        <translation>ภาพสดจาก GPU</translation>
+    </message>
+    <message>
+        <source>Drawn by the CPU</source>
+        <translation>วาดด้วย CPU</translation>
     </message>
 </context>
 <context>
@@ -3064,6 +3167,79 @@
     <message>
         <source>Close</source>
         <translation>ปิด</translation>
+    </message>
+    <message>
+        <source>Show each step with motion</source>
+        <translation>แสดงแต่ละขั้นด้วยภาพเคลื่อนไหว</translation>
+    </message>
+</context>
+<context>
+    <name>PresenterBar</name>
+    <message>
+        <source>What if? (W)</source>
+        <extracomment>W is a key.</extracomment>
+        <translation>ถ้าเปลี่ยนล่ะ (W)</translation>
+    </message>
+    <message>
+        <source>Show results (H)</source>
+        <extracomment>H is a key.</extracomment>
+        <translation>แสดงผลลัพธ์ (H)</translation>
+    </message>
+    <message>
+        <source>Hide results (H)</source>
+        <translation>ซ่อนผลลัพธ์ (H)</translation>
+    </message>
+    <message>
+        <source>Keys (F1)</source>
+        <translation>ปุ่มลัด (F1)</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <extracomment>One step back.</extracomment>
+        <translation>ย้อน</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <extracomment>The last step, which shows what the pixel finally holds.</extracomment>
+        <translation>จบ</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>ถัดไป</translation>
+    </message>
+    <message>
+        <source>Stop presenting</source>
+        <translation>หยุดนำเสนอ</translation>
+    </message>
+</context>
+<context>
+    <name>PresenterKeyList</name>
+    <message>
+        <source>Presenting</source>
+        <translation>ขณะนำเสนอ</translation>
+    </message>
+</context>
+<context>
+    <name>PresenterKeys</name>
+    <message>
+        <source>Motion is on</source>
+        <translation>เปิดภาพเคลื่อนไหวแล้ว</translation>
+    </message>
+    <message>
+        <source>Motion is off</source>
+        <translation>ปิดภาพเคลื่อนไหวแล้ว</translation>
+    </message>
+</context>
+<context>
+    <name>PresenterPage</name>
+    <message>
+        <source>Before</source>
+        <extracomment>The result before and after a setting was changed.</extracomment>
+        <translation>ก่อนเปลี่ยน</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <translation>ถ้าเปลี่ยน</translation>
     </message>
 </context>
 <context>
@@ -4054,6 +4230,14 @@
     <message>
         <source>Quit</source>
         <translation>ออก</translation>
+    </message>
+    <message>
+        <source>Presenting</source>
+        <translation>ขณะนำเสนอ</translation>
+    </message>
+    <message>
+        <source>Present the lecture</source>
+        <translation>นำเสนอการบรรยาย</translation>
     </message>
 </context>
 <context>
@@ -5353,6 +5537,82 @@
     </message>
 </context>
 <context>
+    <name>WhatIf</name>
+    <message>
+        <source>Depth function</source>
+        <translation>ฟังก์ชันความลึก</translation>
+    </message>
+    <message>
+        <source>Depth write</source>
+        <translation>เขียนค่าความลึก</translation>
+    </message>
+    <message>
+        <source>Depth test</source>
+        <translation>ทดสอบความลึก</translation>
+    </message>
+    <message>
+        <source>Stencil function</source>
+        <translation>ฟังก์ชันสเตนซิล</translation>
+    </message>
+    <message>
+        <source>Stencil reference</source>
+        <translation>ค่าอ้างอิงสเตนซิล</translation>
+    </message>
+    <message>
+        <source>On pass</source>
+        <translation>เมื่อผ่าน</translation>
+    </message>
+    <message>
+        <source>On stencil fail</source>
+        <translation>เมื่อสเตนซิลไม่ผ่าน</translation>
+    </message>
+    <message>
+        <source>On depth fail</source>
+        <translation>เมื่อความลึกไม่ผ่าน</translation>
+    </message>
+    <message>
+        <source>Stencil test</source>
+        <translation>ทดสอบสเตนซิล</translation>
+    </message>
+    <message>
+        <source>Source factor</source>
+        <translation>ตัวคูณต้นทาง</translation>
+    </message>
+    <message>
+        <source>Destination factor</source>
+        <translation>ตัวคูณปลายทาง</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>การดำเนินการ</translation>
+    </message>
+    <message>
+        <source>Blending</source>
+        <translation>การผสมสี</translation>
+    </message>
+</context>
+<context>
+    <name>WhatIfPanel</name>
+    <message>
+        <source>All draws (A)</source>
+        <extracomment>A is a key.</extracomment>
+        <translation>ทุกคำสั่งวาด (A)</translation>
+    </message>
+    <message>
+        <source>There is no draw to change.</source>
+        <translation>ไม่มีคำสั่งวาดให้เปลี่ยน</translation>
+    </message>
+    <message>
+        <source>Changes all draws. ↑ ↓ pick a setting, and ← → or a digit its value. Moving on drops the change.</source>
+        <translation>เปลี่ยนทุกคำสั่งวาด ↑ ↓ เลือกการตั้งค่า ส่วน ← → หรือตัวเลขเลือกค่า เมื่อไปต่อ ค่าจะกลับเป็นเดิม</translation>
+    </message>
+    <message>
+        <source>Changes only %1. ↑ ↓ pick a setting, and ← → or a digit its value. Moving on drops the change.</source>
+        <extracomment>%1 is a draw&apos;s name.</extracomment>
+        <translation>เปลี่ยนเฉพาะ %1 ↑ ↓ เลือกการตั้งค่า ส่วน ← → หรือตัวเลขเลือกค่า เมื่อไปต่อ ค่าจะกลับเป็นเดิม</translation>
+    </message>
+</context>
+<context>
     <name>Wording</name>
     <message>
         <source>draw %1</source>
@@ -5454,14 +5714,6 @@
     <message>
         <source>Hide results</source>
         <translation>ซ่อนผลลัพธ์</translation>
-    </message>
-    <message>
-        <source>Gallery</source>
-        <translation>แกลเลอรี</translation>
-    </message>
-    <message>
-        <source>Stop presenting</source>
-        <translation>หยุดนำเสนอ</translation>
     </message>
 </context>
 <context>
@@ -5665,6 +5917,14 @@
         <source>History of pixel (%1, %2)</source>
         <translation>ประวัติของพิกเซล (%1, %2)</translation>
     </message>
+    <message>
+        <source>Still to come, with their own values, by name</source>
+        <translation>ที่ยังมาไม่ถึง พร้อมค่าของตัวเอง เรียงตามชื่อ</translation>
+    </message>
+    <message>
+        <source>Draws that miss this pixel: %1</source>
+        <translation>คำสั่งวาดที่ไม่โดนพิกเซลนี้: %1</translation>
+    </message>
 </context>
 <context>
     <name>fragstack::LessonPlayer</name>
@@ -5814,6 +6074,14 @@
     </message>
 </context>
 <context>
+    <name>fragstack::StepPictures</name>
+    <message>
+        <source>Saved as %1 to %2</source>
+        <extracomment>The names of the first and the last of several files.</extracomment>
+        <translation>บันทึกเป็น %1 ถึง %2 แล้ว</translation>
+    </message>
+</context>
+<context>
     <name>fragstack::StripModel</name>
     <message>
         <source>End</source>
@@ -5828,6 +6096,18 @@
     <message>
         <source>Step %1 of %2</source>
         <translation>ขั้น %1 จาก %2</translation>
+    </message>
+</context>
+<context>
+    <name>fragstack::WhatIf</name>
+    <message>
+        <source>Off</source>
+        <extracomment>The two values of a switch.</extracomment>
+        <translation>ปิด</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>เปิด</translation>
     </message>
 </context>
 </TS>

@@ -67,6 +67,17 @@
     </message>
 </context>
 <context>
+    <name>AllSteps</name>
+    <message>
+        <source>Saving all steps…</source>
+        <translation>正在保存所有步骤…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+</context>
+<context>
     <name>AnswerFates</name>
     <message>
         <source>In fact: %1</source>
@@ -2377,6 +2388,56 @@
     </message>
 </context>
 <context>
+    <name>Keyboard</name>
+    <message>
+        <source>Reveal, or step on</source>
+        <translation>揭晓，或前进一步</translation>
+    </message>
+    <message>
+        <source>Step back</source>
+        <translation>后退一步</translation>
+    </message>
+    <message>
+        <source>Next or previous draw</source>
+        <translation>下一个或上一个绘制</translation>
+    </message>
+    <message>
+        <source>Next or previous example</source>
+        <translation>下一个或上一个示例</translation>
+    </message>
+    <message>
+        <source>First or last example</source>
+        <translation>第一个或最后一个示例</translation>
+    </message>
+    <message>
+        <source>What if a setting were different?</source>
+        <translation>如果设置不同会怎样？</translation>
+    </message>
+    <message>
+        <source>Hide or show results</source>
+        <translation>隐藏或显示结果</translation>
+    </message>
+    <message>
+        <source>Blank the screen</source>
+        <translation>黑屏</translation>
+    </message>
+    <message>
+        <source>Motion on or off</source>
+        <translation>打开或关闭动画</translation>
+    </message>
+    <message>
+        <source>Stop presenting; F5 goes on from the same place</source>
+        <translation>结束演示；按 F5 可从原处继续</translation>
+    </message>
+</context>
+<context>
+    <name>LectureButton</name>
+    <message>
+        <source>Present the lecture</source>
+        <translation>演示整堂课</translation>
+    </message>
+</context>
+<context>
     <name>LessonCard</name>
     <message>
         <source>Finished</source>
@@ -2799,6 +2860,10 @@
         <source>Check this computer…</source>
         <translation>检查这台电脑…</translation>
     </message>
+    <message>
+        <source>Present the lecture</source>
+        <translation>演示整堂课</translation>
+    </message>
 </context>
 <context>
     <name>Messages</name>
@@ -2879,6 +2944,18 @@
     <message>
         <source>PNG pictures (*.png)</source>
         <translation>PNG 图片 (*.png)</translation>
+    </message>
+    <message>
+        <source>Save all steps as pictures…</source>
+        <translation>将所有步骤保存为图片…</translation>
+    </message>
+    <message>
+        <source>Save all steps as one PDF…</source>
+        <translation>将所有步骤保存为一个 PDF…</translation>
+    </message>
+    <message>
+        <source>Save all steps</source>
+        <translation>保存所有步骤</translation>
     </message>
 </context>
 <context>
@@ -2967,6 +3044,32 @@
     <message>
         <source>Monitor</source>
         <translation>显示器</translation>
+    </message>
+</context>
+<context>
+    <name>PixelNumbers</name>
+    <message>
+        <source>Colour</source>
+        <translation>颜色</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>深度</translation>
+    </message>
+    <message>
+        <source>Stencil</source>
+        <translation>模板</translation>
+    </message>
+</context>
+<context>
+    <name>PixelResult</name>
+    <message>
+        <source>Live on the GPU</source>
+        <translation>GPU 实时画面</translation>
+    </message>
+    <message>
+        <source>Drawn by the CPU</source>
+        <translation>由 CPU 绘制</translation>
     </message>
 </context>
 <context>
@@ -3064,6 +3167,79 @@
     <message>
         <source>Close</source>
         <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Show each step with motion</source>
+        <translation>用动画显示每个步骤</translation>
+    </message>
+</context>
+<context>
+    <name>PresenterBar</name>
+    <message>
+        <source>What if? (W)</source>
+        <extracomment>W is a key.</extracomment>
+        <translation>改改看（W）</translation>
+    </message>
+    <message>
+        <source>Show results (H)</source>
+        <extracomment>H is a key.</extracomment>
+        <translation>显示结果（H）</translation>
+    </message>
+    <message>
+        <source>Hide results (H)</source>
+        <translation>隐藏结果（H）</translation>
+    </message>
+    <message>
+        <source>Keys (F1)</source>
+        <translation>按键（F1）</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <extracomment>One step back.</extracomment>
+        <translation>后退</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <extracomment>The last step, which shows what the pixel finally holds.</extracomment>
+        <translation>结束</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>下一步</translation>
+    </message>
+    <message>
+        <source>Stop presenting</source>
+        <translation>结束演示</translation>
+    </message>
+</context>
+<context>
+    <name>PresenterKeyList</name>
+    <message>
+        <source>Presenting</source>
+        <translation>演示时</translation>
+    </message>
+</context>
+<context>
+    <name>PresenterKeys</name>
+    <message>
+        <source>Motion is on</source>
+        <translation>已打开动画</translation>
+    </message>
+    <message>
+        <source>Motion is off</source>
+        <translation>已关闭动画</translation>
+    </message>
+</context>
+<context>
+    <name>PresenterPage</name>
+    <message>
+        <source>Before</source>
+        <extracomment>The result before and after a setting was changed.</extracomment>
+        <translation>更改前</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <translation>更改后</translation>
     </message>
 </context>
 <context>
@@ -4054,6 +4230,14 @@
     <message>
         <source>Quit</source>
         <translation>退出</translation>
+    </message>
+    <message>
+        <source>Presenting</source>
+        <translation>演示时</translation>
+    </message>
+    <message>
+        <source>Present the lecture</source>
+        <translation>演示整堂课</translation>
     </message>
 </context>
 <context>
@@ -5353,6 +5537,82 @@
     </message>
 </context>
 <context>
+    <name>WhatIf</name>
+    <message>
+        <source>Depth function</source>
+        <translation>深度比较函数</translation>
+    </message>
+    <message>
+        <source>Depth write</source>
+        <translation>深度写入</translation>
+    </message>
+    <message>
+        <source>Depth test</source>
+        <translation>深度测试</translation>
+    </message>
+    <message>
+        <source>Stencil function</source>
+        <translation>模板比较函数</translation>
+    </message>
+    <message>
+        <source>Stencil reference</source>
+        <translation>模板参考值</translation>
+    </message>
+    <message>
+        <source>On pass</source>
+        <translation>通过时</translation>
+    </message>
+    <message>
+        <source>On stencil fail</source>
+        <translation>模板失败时</translation>
+    </message>
+    <message>
+        <source>On depth fail</source>
+        <translation>深度失败时</translation>
+    </message>
+    <message>
+        <source>Stencil test</source>
+        <translation>模板测试</translation>
+    </message>
+    <message>
+        <source>Source factor</source>
+        <translation>源因子</translation>
+    </message>
+    <message>
+        <source>Destination factor</source>
+        <translation>目标因子</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>运算</translation>
+    </message>
+    <message>
+        <source>Blending</source>
+        <translation>混合</translation>
+    </message>
+</context>
+<context>
+    <name>WhatIfPanel</name>
+    <message>
+        <source>All draws (A)</source>
+        <extracomment>A is a key.</extracomment>
+        <translation>所有绘制（A）</translation>
+    </message>
+    <message>
+        <source>There is no draw to change.</source>
+        <translation>没有可更改的绘制。</translation>
+    </message>
+    <message>
+        <source>Changes all draws. ↑ ↓ pick a setting, and ← → or a digit its value. Moving on drops the change.</source>
+        <translation>更改所有绘制。↑ ↓ 选设置，← → 或数字键选值。继续下一步就会还原。</translation>
+    </message>
+    <message>
+        <source>Changes only %1. ↑ ↓ pick a setting, and ← → or a digit its value. Moving on drops the change.</source>
+        <extracomment>%1 is a draw&apos;s name.</extracomment>
+        <translation>只更改 %1。↑ ↓ 选设置，← → 或数字键选值。继续下一步就会还原。</translation>
+    </message>
+</context>
+<context>
     <name>Wording</name>
     <message>
         <source>draw %1</source>
@@ -5454,14 +5714,6 @@
     <message>
         <source>Hide results</source>
         <translation>隐藏结果</translation>
-    </message>
-    <message>
-        <source>Gallery</source>
-        <translation>示例库</translation>
-    </message>
-    <message>
-        <source>Stop presenting</source>
-        <translation>结束演示</translation>
     </message>
 </context>
 <context>
@@ -5665,6 +5917,14 @@
         <source>History of pixel (%1, %2)</source>
         <translation>像素 (%1, %2) 的历史</translation>
     </message>
+    <message>
+        <source>Still to come, with their own values, by name</source>
+        <translation>尚未绘制的片段及其自身的值（按名称排列）</translation>
+    </message>
+    <message>
+        <source>Draws that miss this pixel: %1</source>
+        <translation>未覆盖此像素的绘制：%1</translation>
+    </message>
 </context>
 <context>
     <name>fragstack::LessonPlayer</name>
@@ -5814,6 +6074,14 @@
     </message>
 </context>
 <context>
+    <name>fragstack::StepPictures</name>
+    <message>
+        <source>Saved as %1 to %2</source>
+        <extracomment>The names of the first and the last of several files.</extracomment>
+        <translation>已保存为 %1 至 %2</translation>
+    </message>
+</context>
+<context>
     <name>fragstack::StripModel</name>
     <message>
         <source>End</source>
@@ -5828,6 +6096,18 @@
     <message>
         <source>Step %1 of %2</source>
         <translation>第 %1/%2 步</translation>
+    </message>
+</context>
+<context>
+    <name>fragstack::WhatIf</name>
+    <message>
+        <source>Off</source>
+        <extracomment>The two values of a switch.</extracomment>
+        <translation>关</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>开</translation>
     </message>
 </context>
 </TS>

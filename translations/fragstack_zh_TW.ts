@@ -67,6 +67,17 @@
     </message>
 </context>
 <context>
+    <name>AllSteps</name>
+    <message>
+        <source>Saving all steps…</source>
+        <translation>正在儲存所有步驟…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+</context>
+<context>
     <name>AnswerFates</name>
     <message>
         <source>In fact: %1</source>
@@ -2377,6 +2388,56 @@
     </message>
 </context>
 <context>
+    <name>Keyboard</name>
+    <message>
+        <source>Reveal, or step on</source>
+        <translation>揭曉，或前進一步</translation>
+    </message>
+    <message>
+        <source>Step back</source>
+        <translation>後退一步</translation>
+    </message>
+    <message>
+        <source>Next or previous draw</source>
+        <translation>下一個或上一個繪製</translation>
+    </message>
+    <message>
+        <source>Next or previous example</source>
+        <translation>下一個或上一個範例</translation>
+    </message>
+    <message>
+        <source>First or last example</source>
+        <translation>第一個或最後一個範例</translation>
+    </message>
+    <message>
+        <source>What if a setting were different?</source>
+        <translation>如果設定不同會怎樣？</translation>
+    </message>
+    <message>
+        <source>Hide or show results</source>
+        <translation>隱藏或顯示結果</translation>
+    </message>
+    <message>
+        <source>Blank the screen</source>
+        <translation>讓畫面全黑</translation>
+    </message>
+    <message>
+        <source>Motion on or off</source>
+        <translation>開啟或關閉動畫</translation>
+    </message>
+    <message>
+        <source>Stop presenting; F5 goes on from the same place</source>
+        <translation>結束簡報；按 F5 可從原處繼續</translation>
+    </message>
+</context>
+<context>
+    <name>LectureButton</name>
+    <message>
+        <source>Present the lecture</source>
+        <translation>播放課堂簡報</translation>
+    </message>
+</context>
+<context>
     <name>LessonCard</name>
     <message>
         <source>Finished</source>
@@ -2799,6 +2860,10 @@
         <source>Check this computer…</source>
         <translation>檢查這台電腦…</translation>
     </message>
+    <message>
+        <source>Present the lecture</source>
+        <translation>播放課堂簡報</translation>
+    </message>
 </context>
 <context>
     <name>Messages</name>
@@ -2879,6 +2944,18 @@
     <message>
         <source>PNG pictures (*.png)</source>
         <translation>PNG 圖片 (*.png)</translation>
+    </message>
+    <message>
+        <source>Save all steps as pictures…</source>
+        <translation>將所有步驟儲存為圖片…</translation>
+    </message>
+    <message>
+        <source>Save all steps as one PDF…</source>
+        <translation>將所有步驟儲存為一個 PDF…</translation>
+    </message>
+    <message>
+        <source>Save all steps</source>
+        <translation>儲存所有步驟</translation>
     </message>
 </context>
 <context>
@@ -2967,6 +3044,32 @@
     <message>
         <source>Monitor</source>
         <translation>螢幕</translation>
+    </message>
+</context>
+<context>
+    <name>PixelNumbers</name>
+    <message>
+        <source>Colour</source>
+        <translation>顏色</translation>
+    </message>
+    <message>
+        <source>Depth</source>
+        <translation>深度</translation>
+    </message>
+    <message>
+        <source>Stencil</source>
+        <translation>模板</translation>
+    </message>
+</context>
+<context>
+    <name>PixelResult</name>
+    <message>
+        <source>Live on the GPU</source>
+        <translation>GPU 即時繪製</translation>
+    </message>
+    <message>
+        <source>Drawn by the CPU</source>
+        <translation>由 CPU 繪製</translation>
     </message>
 </context>
 <context>
@@ -3064,6 +3167,79 @@
     <message>
         <source>Close</source>
         <translation>關閉</translation>
+    </message>
+    <message>
+        <source>Show each step with motion</source>
+        <translation>以動畫顯示每個步驟</translation>
+    </message>
+</context>
+<context>
+    <name>PresenterBar</name>
+    <message>
+        <source>What if? (W)</source>
+        <extracomment>W is a key.</extracomment>
+        <translation>改改看（W）</translation>
+    </message>
+    <message>
+        <source>Show results (H)</source>
+        <extracomment>H is a key.</extracomment>
+        <translation>顯示結果（H）</translation>
+    </message>
+    <message>
+        <source>Hide results (H)</source>
+        <translation>隱藏結果（H）</translation>
+    </message>
+    <message>
+        <source>Keys (F1)</source>
+        <translation>按鍵（F1）</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <extracomment>One step back.</extracomment>
+        <translation>上一步</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <extracomment>The last step, which shows what the pixel finally holds.</extracomment>
+        <translation>結束</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>繼續</translation>
+    </message>
+    <message>
+        <source>Stop presenting</source>
+        <translation>結束簡報</translation>
+    </message>
+</context>
+<context>
+    <name>PresenterKeyList</name>
+    <message>
+        <source>Presenting</source>
+        <translation>簡報時</translation>
+    </message>
+</context>
+<context>
+    <name>PresenterKeys</name>
+    <message>
+        <source>Motion is on</source>
+        <translation>已開啟動畫</translation>
+    </message>
+    <message>
+        <source>Motion is off</source>
+        <translation>已關閉動畫</translation>
+    </message>
+</context>
+<context>
+    <name>PresenterPage</name>
+    <message>
+        <source>Before</source>
+        <extracomment>The result before and after a setting was changed.</extracomment>
+        <translation>更改前</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <translation>更改後</translation>
     </message>
 </context>
 <context>
@@ -4054,6 +4230,14 @@
     <message>
         <source>Quit</source>
         <translation>結束</translation>
+    </message>
+    <message>
+        <source>Presenting</source>
+        <translation>簡報時</translation>
+    </message>
+    <message>
+        <source>Present the lecture</source>
+        <translation>播放課堂簡報</translation>
     </message>
 </context>
 <context>
@@ -5353,6 +5537,82 @@
     </message>
 </context>
 <context>
+    <name>WhatIf</name>
+    <message>
+        <source>Depth function</source>
+        <translation>深度比較函式</translation>
+    </message>
+    <message>
+        <source>Depth write</source>
+        <translation>深度寫入</translation>
+    </message>
+    <message>
+        <source>Depth test</source>
+        <translation>深度測試</translation>
+    </message>
+    <message>
+        <source>Stencil function</source>
+        <translation>模板比較函式</translation>
+    </message>
+    <message>
+        <source>Stencil reference</source>
+        <translation>模板參考值</translation>
+    </message>
+    <message>
+        <source>On pass</source>
+        <translation>通過時</translation>
+    </message>
+    <message>
+        <source>On stencil fail</source>
+        <translation>模板失敗時</translation>
+    </message>
+    <message>
+        <source>On depth fail</source>
+        <translation>深度失敗時</translation>
+    </message>
+    <message>
+        <source>Stencil test</source>
+        <translation>模板測試</translation>
+    </message>
+    <message>
+        <source>Source factor</source>
+        <translation>來源係數</translation>
+    </message>
+    <message>
+        <source>Destination factor</source>
+        <translation>目標係數</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>運算</translation>
+    </message>
+    <message>
+        <source>Blending</source>
+        <translation>混合</translation>
+    </message>
+</context>
+<context>
+    <name>WhatIfPanel</name>
+    <message>
+        <source>All draws (A)</source>
+        <extracomment>A is a key.</extracomment>
+        <translation>所有繪製（A）</translation>
+    </message>
+    <message>
+        <source>There is no draw to change.</source>
+        <translation>沒有可更改的繪製。</translation>
+    </message>
+    <message>
+        <source>Changes all draws. ↑ ↓ pick a setting, and ← → or a digit its value. Moving on drops the change.</source>
+        <translation>更改所有繪製。↑ ↓ 選設定，← → 或數字鍵選值。繼續下一步就會還原。</translation>
+    </message>
+    <message>
+        <source>Changes only %1. ↑ ↓ pick a setting, and ← → or a digit its value. Moving on drops the change.</source>
+        <extracomment>%1 is a draw&apos;s name.</extracomment>
+        <translation>只更改 %1。↑ ↓ 選設定，← → 或數字鍵選值。繼續下一步就會還原。</translation>
+    </message>
+</context>
+<context>
     <name>Wording</name>
     <message>
         <source>draw %1</source>
@@ -5454,14 +5714,6 @@
     <message>
         <source>Hide results</source>
         <translation>隱藏結果</translation>
-    </message>
-    <message>
-        <source>Gallery</source>
-        <translation>範例集</translation>
-    </message>
-    <message>
-        <source>Stop presenting</source>
-        <translation>結束簡報</translation>
     </message>
 </context>
 <context>
@@ -5665,6 +5917,14 @@
         <source>History of pixel (%1, %2)</source>
         <translation>像素 (%1, %2) 的歷程</translation>
     </message>
+    <message>
+        <source>Still to come, with their own values, by name</source>
+        <translation>尚未繪製的片段及其本身的值（依名稱排列）</translation>
+    </message>
+    <message>
+        <source>Draws that miss this pixel: %1</source>
+        <translation>未覆蓋此像素的繪製：%1</translation>
+    </message>
 </context>
 <context>
     <name>fragstack::LessonPlayer</name>
@@ -5814,6 +6074,14 @@
     </message>
 </context>
 <context>
+    <name>fragstack::StepPictures</name>
+    <message>
+        <source>Saved as %1 to %2</source>
+        <extracomment>The names of the first and the last of several files.</extracomment>
+        <translation>已儲存為 %1 至 %2</translation>
+    </message>
+</context>
+<context>
     <name>fragstack::StripModel</name>
     <message>
         <source>End</source>
@@ -5828,6 +6096,18 @@
     <message>
         <source>Step %1 of %2</source>
         <translation>第 %1/%2 步</translation>
+    </message>
+</context>
+<context>
+    <name>fragstack::WhatIf</name>
+    <message>
+        <source>Off</source>
+        <extracomment>The two values of a switch.</extracomment>
+        <translation>關</translation>
+    </message>
+    <message>
+        <source>On</source>
+        <translation>開</translation>
     </message>
 </context>
 </TS>

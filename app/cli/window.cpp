@@ -64,7 +64,8 @@ ExitStatus runWindow(Invocation& call) {
     const bool takesPicture = call.has("screenshot");
     if (!path.isEmpty() && !QFileInfo::exists(path) && !path.contains(u'.') && !path.contains(u'/'))
         call.failUsage(Invocation::tr("“%1” is neither a command nor a file.").arg(path));
-    if (call.has("lesson") && findLesson(call.value("lesson")) < 0)
+    if (call.has("lesson") && findLesson(call.value("lesson")) < 0 &&
+        call.value("lesson") != kLectureId)
         //: Keep “fragstack lessons”: it is a command.
         call.failUsage(
             Invocation::tr("The course has no lesson “%1”. “fragstack lessons” lists them.")

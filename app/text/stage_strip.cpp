@@ -180,12 +180,17 @@ QList<Stage> Explainer::stages(std::span<const Step> steps, int current, bool ma
         return strip;
     }
 
-    // At the end, the strip shows the last fragment that came here at all.
+    // At the end, the strip shows the last fragment that was written, or else that came here at
+    // all.
     const Step& now = steps[current];
     int fragment = std::clamp(now.fragment, 0, m_trace.fragmentCount() - 1);
     while (now.kind == StepKind::Resolve && fragment > 0 &&
            m_trace.fragments[fragment].rasterCoverage == 0)
         --fragment;
+    for (int each = 0; now.kind == StepKind::Resolve && each < m_trace.fragmentCount(); ++each) {
+        if (m_trace.fragments[each].samples[m_focus.sample].outcome == Outcome::Written)
+            fragment = each;
+    }
 
     for (const StageResult& result : stageResults(visit(fragment)))
         strip << stageBox(result, steps, fragment, current, masked ? current - 1 : current);

@@ -25,16 +25,6 @@ namespace {
 constexpr QSize kUsualSize(1440, 900);
 constexpr QMargins kLargestFrame(8, 48, 8, 8);
 
-bool framesSettled(const QQuickItem& item) {
-    if (!item.isVisible())
-        return true;
-    if (const auto* view = qobject_cast<const GpuView*>(&item);
-        view && view->frame() && view->frame()->session() && !view->frame()->settled())
-        return false;
-    return std::ranges::all_of(item.childItems(),
-                               [](const QQuickItem* child) { return framesSettled(*child); });
-}
-
 } // namespace
 
 void MainWindow::chooseGraphics() {

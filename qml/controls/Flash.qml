@@ -12,6 +12,7 @@ Rectangle {
     anchors.margins: -Theme.px(2)
     radius: Theme.px(5)
     color: Theme.accent
+    visible: Theme.moves
     opacity: 0
     onWatchedChanged: if (armed && visible && watched !== "" && watched !== "?") fade.restart()
     Component.onCompleted: armed = true
@@ -20,8 +21,8 @@ Rectangle {
         id: fade
         target: root
         property: "opacity"
-        from: 0.28
+        from: 0.45
         to: 0
-        duration: 350
+        duration: 2 * Theme.travel
     }
 }

@@ -9,8 +9,9 @@ Rectangle {
     property string title
     property bool titleIsUsersText: false
     property int padding: Theme.padding
-    // Follows the width once the layouts have run, so that children can safely come and go with it.
+    // These follow the size once the layouts have run, so that children can safely change with it.
     property real settledWidth: Theme.px(600)
+    property real settledHeight: Theme.px(600)
     property alias tools: toolRow.data
     property alias spacing: column.spacing
     default property alias content: column.data
@@ -22,10 +23,14 @@ Rectangle {
     Accessible.role: Accessible.Grouping
     Accessible.name: title
     onWidthChanged: settling.restart()
+    onHeightChanged: settling.restart()
 
     Later {
         id: settling
-        onTriggered: root.settledWidth = root.width
+        onTriggered: {
+            root.settledWidth = root.width
+            root.settledHeight = root.height
+        }
     }
 
     ColumnLayout {

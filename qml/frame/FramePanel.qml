@@ -18,7 +18,7 @@ Panel {
     property bool showsReadBack: true
     readonly property bool several: style === FramePanel.Large || style === FramePanel.Bare
     readonly property bool compares: style === FramePanel.Large && (comparison?.active ?? false) && !session.hidesResults
-    readonly property bool edits: !App.presenting && style !== FramePanel.Bare
+    readonly property bool edits: style !== FramePanel.Bare
     // The height at which one view fills the panel's width.
     readonly property real fittingHeight: implicitHeight + (width - 2 * padding) / frameModel.aspect
 
@@ -39,6 +39,7 @@ Panel {
             objectName: "framePicture"
             visible: root.style !== FramePanel.Compact
             subject: views
+            session: root.style === FramePanel.Bare ? null : root.session
         },
         ToolIcon {
             objectName: "largeFrame"
@@ -88,6 +89,7 @@ Panel {
         choice: viewChoice
         tools: pointerTools
         comparison: root.compares ? root.comparison : null
+        leads: root.style === FramePanel.Large && root.session.hasMeshes
     }
 
     FrameLegend {

@@ -40,6 +40,7 @@ FocusScope {
                     color: Theme.muted
                 }
             }
+            LectureButton {}
             PushButton {
                 objectName: "glossary"
                 text: qsTr("Glossary")

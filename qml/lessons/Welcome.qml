@@ -8,7 +8,7 @@ Rectangle {
 
     objectName: "welcome"
     implicitHeight: row.implicitHeight + 2 * row.y
-    visible: CourseModel.welcoming && !App.presenting
+    visible: CourseModel.welcoming
     color: Theme.accentFill
 
     RowLayout {
@@ -45,6 +45,7 @@ Rectangle {
             text: qsTr("See the gallery")
             onClicked: App.page = App.Gallery
         }
+        LectureButton { visible: root.Window.width >= Theme.px(1240) }
         ToolIcon {
             objectName: "welcome.close"
             text: qsTr("Close")

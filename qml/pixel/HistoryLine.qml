@@ -16,10 +16,11 @@ Rectangle {
     required property bool depthChanges
     required property bool stencilChanges
     required property int step
+    required property string remark
     required property HistoryColumns columns
     property bool current: false
     // A draw that misses the pixel needs no second line to repeat the values.
-    readonly property bool twoLines: columns.twoLines && verdict !== Look.Off
+    readonly property bool twoLines: columns.twoLines && verdict !== Look.Off && remark === ""
     readonly property real lineHeight: twoLines ? height / 2 - Theme.px(1) : height
 
     component Value: Words {
@@ -40,8 +41,18 @@ Rectangle {
     radius: Theme.px(5)
     color: current ? Theme.accentFill : "transparent"
     Accessible.role: Accessible.ListItem
-    Accessible.name: `${name}, ${happened}, ${colorText}, ${depthText}, ${stencilText}`
+    Accessible.name: remark || `${name}, ${happened}, ${colorText}, ${depthText}, ${stencilText}`
 
+    Words {
+        objectName: "remark"
+        x: root.columns.gap
+        width: root.width - 2 * x
+        height: root.height
+        visible: root.remark !== ""
+        text: root.remark
+        size: Theme.small
+        color: Theme.muted
+    }
     Words {
         x: root.columns.gap
         width: root.columns.happenedX - 2 * x

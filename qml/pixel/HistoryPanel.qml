@@ -11,6 +11,7 @@ Panel {
     required property Session session
     property bool showsFinal: true
     property int lineHeight: Theme.px(29)
+    readonly property real wholeHeight: Theme.px(78) + history.rows.count * (widths.twoLines ? Theme.px(42) : lineHeight)
 
     // The height at which this many rows show whole.
     function heightFor(mostRows: int): real {
@@ -28,7 +29,9 @@ Panel {
     spacing: Theme.px(2)
     tools: PictureButton {
         objectName: "historyPicture"
+        visible: root.enabled
         subject: root
+        session: root.session
     }
 
     HistoryModel {
@@ -93,7 +96,9 @@ Panel {
         function goToRow(row: int): void {
             list.positionViewAtIndex(row, ListView.Contain)
             const line = list.itemAtIndex(row) as HistoryLine
-            if (line)
+            if (line && line.remark !== "" && row + 1 < list.count)
+                root.session.forward()
+            else if (line)
                 root.session.step = line.step
         }
 

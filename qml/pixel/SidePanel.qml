@@ -16,8 +16,8 @@ Panel {
     title: showsSamples ? qsTr("The pixel's samples") : qsTr("Seen from the side")
     tools: [
         Words {
-            Layout.maximumWidth: root.width * 0.48
-            visible: root.session.samples === 1 && root.editable && !root.session.hasMeshes && root.settledWidth > Theme.px(320)
+            Layout.maximumWidth: root.width * 0.42
+            visible: root.session.samples === 1 && root.editable && ((body.item as SideView)?.anyMovable ?? false) && !Theme.capturing && root.settledWidth > Theme.px(320)
             text: qsTr("drag a pane to move it")
             size: Theme.small
             color: Theme.muted
@@ -29,6 +29,11 @@ Panel {
             options: [qsTr("Samples"), qsTr("Side")]
             current: root.prefersSamples ? 0 : 1
             onChosen: index => root.prefersSamples = index === 0
+        },
+        PictureButton {
+            objectName: "sidePicture"
+            subject: root
+            session: root.session
         }
     ]
 

@@ -8,6 +8,7 @@ Item {
 
     required property Session session
     property bool editable: true
+    readonly property bool anyMovable: side.anyMovable
 
     SideModel {
         id: side

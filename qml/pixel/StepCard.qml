@@ -10,10 +10,14 @@ Panel {
     required property Session session
     // How far the picture may grow beyond its natural size.
     property alias largest: fit.largest
-    readonly property bool cramped: height < Theme.px(330) && !App.presenting
+    // On the wall it has no controls, and its text never gets smaller.
+    property bool projected: false
+    // Leaves out the formula and the note, so that the numbers keep their size in less room.
+    property bool terse: false
+    readonly property bool cramped: settledHeight < Theme.px(330) && !root.projected
 
     objectName: "stepCard"
-    padding: Theme.px(cramped ? 12 : 18)
+    padding: Theme.px(cramped || root.projected ? 12 : 18)
     spacing: Theme.px(4)
 
     StepModel {
@@ -28,20 +32,22 @@ Panel {
             objectName: "headline"
             Layout.fillWidth: true
             content: explained.headline
-            size: root.cramped ? Theme.lead : Theme.headline
+            size: root.cramped || root.terse ? Theme.lead : Theme.headline
             weight: Font.DemiBold
             lineHeight: 1
         }
         PictureButton {
             objectName: "stepPicture"
             Layout.alignment: Qt.AlignTop
+            visible: !root.projected
             subject: root
+            session: root.session
         }
     }
 
     Flow {
         Layout.fillWidth: true
-        visible: explained.formula.count > 0
+        visible: explained.formula.count > 0 && !root.terse
         spacing: Theme.px(5)
 
         Repeat {
@@ -91,20 +97,21 @@ Panel {
 
     RowLayout {
         Layout.fillHeight: false
+        visible: !root.terse
         spacing: Theme.gap
 
         Paragraph {
             objectName: "stepNote"
             Layout.fillWidth: true
             content: explained.note
-            size: root.cramped ? Theme.small : Theme.body
+            size: root.cramped ? Theme.small : root.projected ? 15 : Theme.body
             color: Theme.muted
             lineHeight: 1
         }
         Segments {
             objectName: "colorScale"
             Layout.alignment: Qt.AlignBottom
-            visible: explained.showsColors && !App.presenting
+            visible: explained.showsColors && !root.projected
             opacity: Theme.capturing ? 0 : 1
             //: Hexadecimal numbers.
             options: ["0–1", "0–255", qsTr("hex")]

@@ -9,8 +9,19 @@ ColumnLayout {
 
     required property Session session
     required property StepModel step
+    // Names the blend that is shown, so that an edit of its numbers does not play it again.
+    readonly property int blendStep: step.showsBlend ? session.step : -1
 
     spacing: Theme.px(14)
+    onBlendStepChanged: {
+        flow.stop()
+        flowing.restart()
+    }
+
+    Later {
+        id: flowing
+        onTriggered: if (root.blendStep >= 0 && Theme.moves) flow.play()
+    }
 
     RowLayout {
         Layout.alignment: Qt.AlignHCenter
@@ -29,7 +40,7 @@ ColumnLayout {
 
                     Layout.preferredWidth: Theme.px(250)
                     Layout.preferredHeight: Theme.px(170)
-                    visible: root.step.figure === Look.CoverageFigure && !table.visible
+                    visible: root.step.figure === Look.CoverageFigure && root.step.cells.count === 0
                     session: root.session
                     ink: Theme.ink
                 }
@@ -54,20 +65,29 @@ ColumnLayout {
                 }
             }
         }
-        Grid {
-            id: table
-
-            objectName: "stepTable"
+        Item {
+            implicitWidth: table.implicitWidth
+            implicitHeight: table.implicitHeight
             visible: root.step.cells.count > 0
-            columns: root.step.columns
-            columnSpacing: Theme.px(root.step.columns > 7 ? 10 : 18)
-            rowSpacing: Theme.px(4)
-            horizontalItemAlignment: Grid.AlignHCenter
-            verticalItemAlignment: Grid.AlignVCenter
 
-            Repeat {
-                model: root.step.cells
-                TableCell {}
+            Grid {
+                id: table
+
+                objectName: "stepTable"
+                columns: root.step.columns
+                columnSpacing: Theme.px(root.step.columns > 7 ? 10 : 18)
+                rowSpacing: Theme.px(4)
+                horizontalItemAlignment: Grid.AlignHCenter
+                verticalItemAlignment: Grid.AlignVCenter
+
+                Repeat {
+                    model: root.step.cells
+                    TableCell {}
+                }
+            }
+            BlendFlow {
+                id: flow
+                table: table
             }
         }
     }

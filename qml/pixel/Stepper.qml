@@ -8,7 +8,9 @@ Panel {
 
     required property Session session
     property alias extras: extraRow.data
-    readonly property bool narrow: settledWidth < Theme.px(App.presenting ? 900 : 600)
+    readonly property var stops: Array.from(session.stops)
+    readonly property int place: stops.indexOf(session.step)
+    readonly property bool narrow: settledWidth < Theme.px(600)
 
     function togglePlay(): void {
         if (!clock.running && root.session.step === root.session.lastStep)
@@ -29,7 +31,7 @@ Panel {
         repeat: true
         onTriggered: {
             root.session.forward()
-            running = root.visible && (root.session.step < root.session.lastStep || root.session.masked)
+            running = root.visible && (root.place + 1 < root.stops.length || root.session.masked)
         }
     }
 
@@ -72,11 +74,11 @@ Panel {
             Layout.leftMargin: Theme.px(6)
             Layout.rightMargin: Theme.px(6)
             label: strip.position
-            to: Math.max(root.session.lastStep, 1)
+            to: Math.max(root.stops.length - 1, 1)
             stepSize: 1
-            value: root.session.step
-            onToChanged: value = Qt.binding(() => root.session.step)
-            onMoved: root.session.step = Math.round(value)
+            value: root.place
+            onToChanged: value = Qt.binding(() => root.place)
+            onMoved: root.session.step = root.stops[Math.round(value)] ?? 0
         }
         Words {
             objectName: "stepPosition"

@@ -7,6 +7,17 @@ Item {
     id: root
 
     readonly property string sceneName: App.workbench.title || App.files.fileName || qsTr("Untitled scene")
+    readonly property bool editing: App.page === App.Workbench && !App.presenting
+
+    function togglePresenting(): void {
+        commitTyping()
+        App.presenting = !App.presenting
+    }
+
+    function giveLecture(): void {
+        commitTyping()
+        Presenter.giveLecture()
+    }
 
     function chooseFile(): void {
         commitTyping()
@@ -49,6 +60,7 @@ Item {
 
     Shortcut {
         sequence: "Ctrl+N"
+        enabled: !App.presenting
         onActivated: {
             root.commitTyping()
             App.files.startNew()
@@ -56,10 +68,12 @@ Item {
     }
     Shortcut {
         sequence: "Ctrl+O"
+        enabled: !App.presenting
         onActivated: root.chooseFile()
     }
     Shortcut {
         sequence: "Ctrl+S"
+        enabled: !App.presenting
         onActivated: {
             root.commitTyping()
             App.files.save()
@@ -67,6 +81,7 @@ Item {
     }
     Shortcut {
         sequence: "Ctrl+Shift+S"
+        enabled: !App.presenting
         onActivated: {
             root.commitTyping()
             root.chooseSavePath()
@@ -76,49 +91,53 @@ Item {
         sequence: "Ctrl+Q"
         onActivated: {
             root.commitTyping()
+            App.presenting = false
             App.files.requestQuit()
         }
     }
     Shortcut {
         sequence: "Ctrl+Z"
-        enabled: App.page === App.Workbench
+        enabled: root.editing
         onActivated: App.workbench.undo()
     }
     Shortcut {
         sequences: ["Ctrl+Shift+Z", "Ctrl+Y"]
-        enabled: App.page === App.Workbench
+        enabled: root.editing
         onActivated: App.workbench.redo()
     }
     Shortcut {
         // A clicker's "start" button sends one or the other.
         sequences: ["F5", "Shift+F5"]
-        onActivated: App.presenting = !App.presenting
+        onActivated: root.togglePresenting()
     }
     Shortcut {
-        sequence: "Esc"
-        enabled: App.presenting
-        onActivated: App.page === App.Gallery ? App.page = App.Workbench : App.presenting = false
+        sequence: "Ctrl+L"
+        enabled: !App.presenting
+        onActivated: root.giveLecture()
     }
     Shortcut {
         sequence: Keyboard.hideResults
-        enabled: App.page === App.Workbench
+        enabled: root.editing
         onActivated: App.workbench.hidesResults = !App.workbench.hidesResults
     }
     Shortcut {
         sequence: "Ctrl+F"
-        enabled: App.page === App.Workbench
+        enabled: root.editing
         onActivated: App.largeFrame = !App.largeFrame
     }
     Shortcut {
         sequence: "Ctrl+E"
+        enabled: !App.presenting
         onActivated: root.showExport()
     }
     Shortcut {
         sequence: "Ctrl+,"
+        enabled: !App.presenting
         onActivated: root.showPreferences()
     }
     Shortcut {
         sequence: "F1"
+        enabled: !App.presenting
         onActivated: root.showShortcuts()
     }
     Repeat {
@@ -131,6 +150,7 @@ Item {
 
             Shortcut {
                 sequence: "Ctrl+" + (pageKey.index + 1)
+                enabled: !App.presenting
                 onActivated: App.page = pageKey.index
             }
         }

@@ -49,6 +49,12 @@ DropMenu {
     }
     MenuRule {}
     MenuEntry {
+        objectName: "menu.lecture"
+        text: qsTr("Present the lecture")
+        keys: "Ctrl+L"
+        onTriggered: root.commands.giveLecture()
+    }
+    MenuEntry {
         objectName: "menu.export"
         text: qsTr("Worksheets and Moodle questions…")
         keys: "Ctrl+E"

@@ -11,12 +11,21 @@ Item {
     property string details
     property bool mendable: false
     property string recoveredTitle
+    property var waiting: []
 
     function showFailure(heading: string, details: string, mendable: bool): void {
         root.heading = heading
         root.details = details
         root.mendable = mendable
-        failure.open()
+        ask(failure)
+    }
+
+    // No dialog interrupts a lecture: it waits until that is over.
+    function ask(dialog: OnDemand): void {
+        if (!App.presenting)
+            dialog.open()
+        else if (!root.waiting.includes(dialog))
+            root.waiting.push(dialog)
     }
 
     Connections {
@@ -29,6 +38,10 @@ Item {
             root.showFailure(heading, details, false)
         }
 
+        function onPresentingChanged(): void {
+            root.waiting.splice(0).forEach(dialog => root.ask(dialog))
+        }
+
         target: App
     }
     Connections {
@@ -37,12 +50,12 @@ Item {
         }
 
         function onAskAboutUnsavedWork(): void {
-            unsaved.open()
+            root.ask(unsaved)
         }
 
         function onAskAboutRecovery(title: string): void {
             root.recoveredTitle = title
-            recovery.open()
+            root.ask(recovery)
         }
 
         target: App.files

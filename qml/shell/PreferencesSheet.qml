@@ -29,6 +29,14 @@ Sheet {
         current: App.preferences.dark ? 1 : 0
         onChosen: index => App.preferences.dark = index === 1
     }
+    Toggle {
+        objectName: "motion"
+        Layout.fillWidth: true
+        text: qsTr("Show each step with motion")
+        switchFirst: true
+        on: App.preferences.motion
+        onClicked: App.preferences.motion = !on
+    }
     Title { text: qsTr("Text size") }
     Segments {
         objectName: "textSize"

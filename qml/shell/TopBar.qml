@@ -93,7 +93,7 @@ Rectangle {
             text: qsTr("Present")
             iconName: "screen"
             iconOnly: root.narrow
-            onClicked: App.presenting = true
+            onClicked: root.commands.togglePresenting()
         }
         MenuButton {
             objectName: "language"

@@ -1,42 +1,36 @@
 import QtQuick
-import QtQuick.Layouts
 import Fragstack
 
 // For a small window: the history and the side view fold into tabs beside the frame.
-ColumnLayout {
+Item {
     id: root
 
     required property Session session
 
-    spacing: Theme.gap
-
     StageStrip {
-        Layout.fillWidth: true
+        id: strip
+
+        anchors { left: parent.left; right: parent.right; top: parent.top }
         padding: Theme.px(7)
         session: root.session
     }
     StepCard {
-        Layout.fillWidth: true
-        Layout.fillHeight: true
+        anchors { left: parent.left; right: parent.right; top: strip.bottom; bottom: frame.top; topMargin: Theme.gap; bottomMargin: Theme.gap }
         session: root.session
     }
-    RowLayout {
-        Layout.fillHeight: false
-        Layout.preferredHeight: Math.round(root.height * 0.44)
-        spacing: Theme.gap
+    FramePanel {
+        id: frame
 
-        FramePanel {
-            Layout.preferredWidth: Math.round(root.width * 0.45)
-            Layout.fillHeight: true
-            padding: Theme.gap
-            spacing: Theme.px(3)
-            session: root.session
-            style: FramePanel.Compact
-        }
-        PixelTabs {
-            Layout.fillWidth: true
-            Layout.fillHeight: true
-            session: root.session
-        }
+        anchors { left: parent.left; bottom: parent.bottom }
+        width: Math.round(root.width * 0.45)
+        height: Math.round(root.height * 0.44)
+        padding: Theme.gap
+        spacing: Theme.px(3)
+        session: root.session
+        style: FramePanel.Compact
+    }
+    PixelTabs {
+        anchors { left: frame.right; right: parent.right; top: frame.top; bottom: parent.bottom; leftMargin: Theme.gap }
+        session: root.session
     }
 }

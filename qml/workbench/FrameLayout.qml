@@ -1,62 +1,43 @@
-pragma ComponentBehavior: Bound
 import QtQuick
-import QtQuick.Layouts
 import Fragstack
 
-// The frame as large as it can be. The pixel's story stands beside one view, and under several.
-GridLayout {
+// The frame as large as it can be, with the pixel's story beside it, or under it in a narrow window.
+Item {
     id: root
 
     required property Session session
     required property CompareModel comparison
-    readonly property bool beside: session.viewCount === 1 && !comparison.active && Window.width >= Theme.px(1240)
-    readonly property bool hasStory: !App.presenting && (beside || Window.height > Theme.px(800))
-
-    columns: beside ? 2 : 1
-    rowSpacing: Theme.gap
-    columnSpacing: Theme.gap
+    readonly property bool beside: width >= Theme.px(860)
+    readonly property real room: strip.y - Theme.gap
 
     FramePanel {
-        Layout.fillWidth: true
-        Layout.fillHeight: true
-        Layout.columnSpan: root.beside && !root.hasStory ? 2 : 1
+        id: frame
+
+        width: root.beside ? Math.round(root.width * 0.61) : root.width
+        height: root.beside ? root.room : Math.round(root.room * 0.68)
         session: root.session
         comparison: root.comparison
         style: FramePanel.Large
     }
+    StepCard {
+        id: card
 
-    Holder {
-        Layout.fillWidth: !root.beside
-        Layout.fillHeight: root.beside
-        Layout.preferredWidth: Math.round(root.width * 0.38)
-        Layout.preferredHeight: Math.round(root.height * 0.34)
-        active: root.hasStory
-        visible: active
-        sourceComponent: GridLayout {
-            columns: root.beside ? 1 : 2
-            rowSpacing: Theme.gap
-            columnSpacing: Theme.gap
-
-            StepCard {
-                Layout.fillWidth: true
-                Layout.fillHeight: true
-                Layout.preferredWidth: Theme.px(120)
-                Layout.preferredHeight: Theme.px(100)
-                session: root.session
-            }
-            PixelTabs {
-                Layout.fillWidth: true
-                Layout.fillHeight: true
-                Layout.preferredWidth: Theme.px(100)
-                Layout.preferredHeight: Theme.px(100)
-                session: root.session
-            }
-        }
+        x: root.beside ? frame.width + Theme.gap : 0
+        y: root.beside ? 0 : frame.height + Theme.gap
+        width: root.width - x
+        height: root.beside ? Math.round(root.room * 0.56) : root.room - y
+        session: root.session
     }
-
+    PixelTabs {
+        anchors { left: card.left; right: parent.right; top: card.bottom; topMargin: Theme.px(4) }
+        height: Math.round(root.room * 0.44) - Theme.px(4)
+        visible: root.beside
+        session: root.session
+    }
     StageStrip {
-        Layout.fillWidth: true
-        Layout.columnSpan: root.columns
+        id: strip
+
+        anchors { left: parent.left; right: parent.right; bottom: parent.bottom }
         padding: Theme.px(7)
         session: root.session
     }

@@ -10,6 +10,14 @@ T.AbstractButton {
     required property string title
     required property string summary
     required property var thumbnail
+    required property int columns
+
+    function moveFocus(cards: int): void {
+        let card = root
+        for (let moved = 0; moved < Math.abs(cards); ++moved)
+            card = (card.nextItemInFocusChain(cards > 0) as GalleryCard) ?? card
+        card.forceActiveFocus(Qt.TabFocusReason)
+    }
 
     objectName: "gallery." + sceneId
     implicitHeight: implicitContentHeight + 2 * padding
@@ -19,6 +27,10 @@ T.AbstractButton {
     Accessible.name: title
     Accessible.description: summary
     Keys.onReturnPressed: clicked()
+    Keys.onLeftPressed: moveFocus(-1)
+    Keys.onRightPressed: moveFocus(1)
+    Keys.onUpPressed: moveFocus(-columns)
+    Keys.onDownPressed: moveFocus(columns)
 
     background: Rectangle {
         radius: Theme.radius
@@ -50,7 +62,8 @@ T.AbstractButton {
         Paragraph {
             Layout.fillWidth: true
             Layout.fillHeight: true
-            content: root.summary
+            // It may say how the example ends.
+            content: App.workbench.hidesResults ? "" : root.summary
             size: Theme.small
             color: Theme.muted
         }

@@ -25,6 +25,7 @@ Scroller {
             GalleryCard {
                 Layout.preferredWidth: Math.floor((shelf.Layout.maximumWidth - (shelf.columns - 1) * shelf.columnSpacing) / shelf.columns)
                 Layout.fillHeight: true
+                columns: shelf.columns
                 onClicked: App.openFromGallery(sceneId)
             }
         }
@@ -39,11 +40,21 @@ Scroller {
         preferences: App.preferences
     }
 
-    Words {
+    RowLayout {
         Layout.topMargin: Theme.px(14)
-        text: qsTr("From the lecture")
-        size: Theme.headline
-        weight: Font.DemiBold
+
+        Words {
+            Layout.fillWidth: true
+            text: qsTr("From the lecture")
+            size: Theme.headline
+            weight: Font.DemiBold
+        }
+        LectureButton {
+            id: lecture
+
+            focus: true
+            Keys.onDownPressed: lecture.nextItemInFocusChain().forceActiveFocus(Qt.TabFocusReason)
+        }
     }
     Shelf {
         Layout.maximumWidth: root.width - 2 * root.inset

@@ -17,73 +17,52 @@ StepKeys {
         session: root.session
     }
 
-    RowLayout {
-        anchors.fill: parent
-        anchors.margins: Theme.gap
-        spacing: Theme.gap
+    EditorColumn {
+        id: editors
 
-        Holder {
-            Layout.preferredWidth: Theme.px(root.folded ? 292 : 316)
-            Layout.fillHeight: true
-            active: !App.presenting
-            visible: active
-            sourceComponent: EditorColumn { session: root.session }
+        anchors { left: parent.left; top: parent.top; bottom: parent.bottom; margins: Theme.gap }
+        width: Theme.px(root.folded ? 292 : 316)
+        session: root.session
+    }
+    Item {
+        anchors { left: editors.right; right: parent.right; top: parent.top; bottom: parent.bottom; margins: Theme.gap }
+
+        Callout {
+            id: advice
+
+            objectName: "advice"
+            anchors { left: parent.left; right: parent.right; top: parent.top }
+            visible: text !== ""
+            // It may say how the example ends.
+            text: root.session.hidesResults ? "" : root.session.advice
+            size: root.height < Theme.px(760) ? Theme.small : Theme.body
+            color: Theme.panel
+            border.color: Theme.line
+
+            ToolIcon {
+                Layout.alignment: Qt.AlignTop
+                Layout.margins: -Theme.px(4)
+                text: qsTr("Close")
+                iconName: "cross"
+                onClicked: root.session.advice = ""
+            }
         }
+        Holder {
+            anchors { fill: parent; topMargin: advice.visible ? advice.height + Theme.gap : 0; bottomMargin: stepper.height + Theme.gap }
+            sourceComponent: App.largeFrame ? frameLayout : root.folded ? foldedLayout : pixelLayout
+        }
+        Stepper {
+            id: stepper
 
-        ColumnLayout {
-            spacing: Theme.gap
-
-            Callout {
-                objectName: "advice"
-                Layout.fillWidth: true
-                visible: text !== "" && !App.presenting
-                text: root.session.advice
-                size: root.folded ? Theme.small : Theme.body
-                color: Theme.panel
-                border.color: Theme.line
-
-                ToolIcon {
-                    Layout.alignment: Qt.AlignTop
-                    Layout.margins: -Theme.px(4)
-                    text: qsTr("Close")
-                    iconName: "cross"
-                    onClicked: root.session.advice = ""
-                }
-            }
-            Holder {
-                Layout.fillWidth: true
-                Layout.fillHeight: true
-                sourceComponent: App.largeFrame ? frameLayout : App.presenting ? presenterLayout : root.folded ? foldedLayout : pixelLayout
-            }
-            Stepper {
-                id: stepper
-
-                Layout.fillWidth: true
-                session: root.session
-                extras: [
-                    Toggle {
-                        objectName: "hideResults"
-                        visible: App.presenting || !root.folded || on
-                        text: qsTr("Hide results")
-                        switchFirst: true
-                        on: root.session.hidesResults
-                        onClicked: root.session.hidesResults = !on
-                    },
-                    ToolIcon {
-                        objectName: "presenterGallery"
-                        visible: App.presenting
-                        text: qsTr("Gallery")
-                        iconName: "grid"
-                        onClicked: App.page = App.Gallery
-                    },
-                    ToolIcon {
-                        objectName: "stopPresenting"
-                        visible: App.presenting
-                        text: qsTr("Stop presenting")
-                        iconName: "cross"
-                        onClicked: App.presenting = false
-                    }
-                ]
+            anchors { left: parent.left; right: parent.right; bottom: parent.bottom }
+            session: root.session
+            extras: Toggle {
+                objectName: "hideResults"
+                visible: !root.folded || on
+                text: qsTr("Hide results")
+                switchFirst: true
+                on: root.session.hidesResults
+                onClicked: root.session.hidesResults = !on
             }
         }
     }
@@ -95,10 +74,6 @@ StepKeys {
     Component {
         id: foldedLayout
         FoldedLayout { session: root.session }
-    }
-    Component {
-        id: presenterLayout
-        PresenterLayout { session: root.session }
     }
     Component {
         id: frameLayout

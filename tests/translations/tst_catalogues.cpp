@@ -77,7 +77,7 @@ private slots:
         }
         const ProgramRun run = runProgram(arguments);
         QVERIFY2(run.status == 0 && !run.out.contains(": warning: "), qPrintable(run.out));
-        QCOMPARE(run.out.count("no errors or warnings"), 17);
+        QCOMPARE(run.out.count("no errors or warnings"), 18);
     }
 
     void commandsSpeakTheLanguage_data() { addLanguages(); }

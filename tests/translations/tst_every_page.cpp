@@ -129,6 +129,20 @@ private:
         look("presenting");
         m_ui.click("hideResults");
         look("hidden");
+        for (const auto& [key, stop] : {std::pair{Qt::Key_W, "whatIf"}, {Qt::Key_F1, "keys"}}) {
+            m_ui.key(key);
+            look(stop);
+            m_ui.key(Qt::Key_Escape);
+        }
+
+        m_ui.app().openLesson("lecture");
+        m_ui.key(Qt::Key_F5);
+        m_ui.window().resize(m_size);
+        m_ui.settle();
+        for (std::size_t step = 0; step < lecture()->lesson.steps.size(); ++step) {
+            look(QString("lecture%1").arg(step));
+            m_ui.key(Qt::Key_N);
+        }
     }
 
     QSize m_size;

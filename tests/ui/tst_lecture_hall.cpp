@@ -25,8 +25,9 @@ private slots:
         QVERIFY(!ui.shows("fragmentList") && !ui.shows("mainMenu"));
         ui.key(Qt::Key_PageUp, {}, 20);
         int numbers = 0;
-        for (int step = 0; step <= 14; ++step) {
-            QCOMPARE(ui.workbench().step(), step);
+        // The practice's start, three steps for each of three draws, and one for the hidden draw.
+        for (int step = 0; step <= 10; ++step) {
+            QCOMPARE(ui.shows("stepCard"), step > 0);
             for (const QQuickItem* number : ui.findAll("cellValue")) {
                 ++numbers;
                 const double size =
@@ -44,6 +45,32 @@ private slots:
         QVERIFY(numbers > 15);
         ui.key(Qt::Key_Escape);
         QVERIFY(ui.shows("fragmentList"));
+    }
+
+    void drawsThatMissShareOneRowAndCostNoSteps() {
+        Driver ui;
+        // Of the interface mask's eight draws, only the dashboard and the lake come to its pixel.
+        ui.app().openFromGallery("interface-mask");
+        ui.redraw();
+        QCOMPARE(ui.text("remark"), "Draws that miss this pixel: 6");
+        ui.key(Qt::Key_Home);
+        for (int step = 1; ui.workbench().step() < ui.workbench().lastStep(); ++step) {
+            ui.key(Qt::Key_PageDown);
+            QVERIFY(ui.text("stepPosition").contains(QString::number(step + 1) + " of "));
+            QVERIFY(!ui.text("stage.0").contains("not covered"));
+        }
+        ui.click("fragment.1");
+        QVERIFY(ui.text("stage.0").contains("not covered"));
+    }
+
+    void theHistoryKeepsTheOrderOfHiddenDrawsToItself() {
+        Driver ui;
+        ui.click("hideResults");
+        ui.click("toStart");
+        const QStringList given{"f1 waiting (1, 0, 0, 0.5) 0.2", "f2 waiting (0, 1, 1, 0.5) 0.4",
+                                "f3 waiting (0, 0, 1, 1) 0.6"};
+        for (int row = 0; row < given.size(); ++row)
+            QCOMPARE(ui.text(QString("historyRow.%1").arg(row + 2)).simplified(), given[row]);
     }
 
     void hiddenResultsShowNowhereUntilRevealed() {

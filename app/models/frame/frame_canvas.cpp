@@ -195,6 +195,11 @@ void FrameCanvas::paintOutlines(QPainter& painter) const {
     const Geometry& geometry = *session.analysis()->geometry;
     const QTransform transform = toItem();
     int outlined = 0;
+    const Pixel pixel = session.scene().probePixel();
+    const double ring = m_font.pixelSize() * 0.6;
+    // A label keeps clear of the followed pixel and of the other labels.
+    QList<QRectF> taken{
+        transform.mapRect(QRectF(pixel.x, pixel.y, 1, 1)).adjusted(-ring, -ring, ring, ring)};
     for (int index = 0;
          m_view == View::Color && index < session.scene().drawCount() && outlined < kMostOutlines;
          ++index) {
@@ -214,11 +219,21 @@ void FrameCanvas::paintOutlines(QPainter& painter) const {
         const QRectF box = path.boundingRect().intersected(boundingRect()).adjusted(5, 2, -5, -2);
         const QString name = painter.fontMetrics().elidedText(
             drawName(session.scene(), index), Qt::ElideRight, static_cast<int>(box.width()));
-        for (const auto& [color, offset] : {std::pair{Qt::black, 1}, std::pair{Qt::white, 0}}) {
-            painter.setPen(color);
-            painter.drawText(
-                box.translated(offset, offset),
-                isRect ? Qt::AlignLeft | Qt::AlignTop : Qt::AlignHCenter | Qt::AlignBottom, name);
+        if (name.isEmpty())
+            continue;
+        const Qt::Alignment across = isRect ? Qt::AlignLeft : Qt::AlignHCenter;
+        for (const Qt::Alignment down : {isRect ? Qt::AlignTop : Qt::AlignBottom, Qt::AlignVCenter,
+                                         isRect ? Qt::AlignBottom : Qt::AlignTop}) {
+            const QRectF label = painter.boundingRect(box, (across | down).toInt(), name);
+            if (std::ranges::any_of(taken,
+                                    [&](const QRectF& each) { return each.intersects(label); }))
+                continue;
+            taken << label;
+            // It has its own ground, since the picture under it may be of any colour.
+            painter.fillRect(label.adjusted(-3, 0, 3, 0), QColor(0x10, 0x14, 0x20, 0xd0));
+            painter.setPen(Qt::white);
+            painter.drawText(label, Qt::AlignCenter | Qt::TextDontClip, name);
+            break;
         }
     }
     if (!m_showsHandles)

@@ -35,4 +35,14 @@ QSGNode* GpuView::updatePaintNode(QSGNode* old, UpdatePaintNodeData* /*data*/) {
     return node;
 }
 
+bool framesSettled(const QQuickItem& item) {
+    if (!item.isVisible())
+        return true;
+    if (const auto* view = qobject_cast<const GpuView*>(&item);
+        view && view->frame() && view->frame()->session() && !view->frame()->settled())
+        return false;
+    return std::ranges::all_of(item.childItems(),
+                               [](const QQuickItem* child) { return framesSettled(*child); });
+}
+
 } // namespace fragstack

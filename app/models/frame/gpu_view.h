@@ -30,4 +30,7 @@ private:
     int m_ranJob = 0;
 };
 
+/// Whether every frame that shows inside the item has been drawn and checked.
+bool framesSettled(const QQuickItem& item);
+
 } // namespace fragstack

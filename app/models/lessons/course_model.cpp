@@ -82,6 +82,8 @@ void CourseModel::takeRequest() {
         return;
     if (const int index = findLesson(request); index >= 0)
         open(index);
+    else if (request == kLectureId)
+        play(lecture(), request, -1);
     else
         openFolder(request);
 }

@@ -49,6 +49,10 @@ public:
 
     RowModel* rows() { return &m_rows; }
     LessonPlayer* player() const { return m_player.get(); }
+    /// Null while the overview is shown.
+    const LessonPlayer* playingNow() const { return m_playing ? player() : nullptr; }
+    /// Opens the lesson that App was asked for, if it still waits.
+    void takeRequest();
 
     Q_INVOKABLE void open(int index);
     Q_INVOKABLE void showOverview();
@@ -61,7 +65,6 @@ Q_SIGNALS:
 
 private:
     void start();
-    void takeRequest();
     void openFolder(const QString& path);
     void play(std::shared_ptr<const LessonFolder> folder, const QString& key, int index);
     void notePage();

@@ -3,6 +3,7 @@
 #include "app/course/step_wording.h"
 #include "app/text/wording.h"
 #include "core/course/facts.h"
+#include "core/render/trace.h"
 
 namespace fragstack {
 namespace {
@@ -114,6 +115,27 @@ QList<GivenRow> givensOf(const LessonStep& step, const Script& script) {
         rows << drawRow(step, draw, number + drawName(named, draw), needs);
     }
     return rows;
+}
+
+QList<GivenRow> fragmentsAtPixel(const Scene& scene) {
+    constexpr int kMostFragments = 5;
+    QList<GivenRow> rows;
+    if (scene.hasMeshes())
+        return rows;
+    const PixelTrace trace = tracePixel(buildGeometry(scene), scene.probePixel());
+    for (const FragmentTrace& fragment : trace.fragments) {
+        const auto covered = std::ranges::find_if(fragment.samples, [](const SampleTrace& each) {
+            return each.outcome >= Outcome::Masked;
+        });
+        if (covered == fragment.samples.end())
+            continue;
+        GivenRow row{drawName(scene, fragment.draw), ownColor(fragment.color)};
+        add(row, true, Givens::tr("Colour"), {fragment.color.begin(), fragment.color.end()});
+        add(row, scene.stateOf(scene.draws[fragment.draw]).depthStencil.depthEnable,
+            Givens::tr("Depth"), {covered->depth.clamped}, 6);
+        rows << row;
+    }
+    return rows.size() > kMostFragments ? QList<GivenRow>() : rows;
 }
 
 } // namespace fragstack

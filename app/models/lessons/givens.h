@@ -27,4 +27,8 @@ public:
 /// The pixel and then each hidden draw of a prediction, with the values that bear on its question.
 QList<GivenRow> givensOf(const LessonStep& step, const Script& script);
 
+/// The fragments that reach the followed pixel, in their order.
+/// None if they are too many to read, or come from meshes.
+QList<GivenRow> fragmentsAtPixel(const Scene& scene);
+
 } // namespace fragstack

@@ -90,6 +90,8 @@ public:
     /// Opens a usable lesson where the student left it. Its progress is kept under `key`.
     void open(std::shared_ptr<const LessonFolder> folder, const QString& key);
     const QString& key() const { return m_key; }
+    const std::shared_ptr<const LessonFolder>& folder() const { return m_folder; }
+    int index() const { return m_index; }
     /// The next open() starts afresh, even on the same lesson.
     void forget() { m_key.clear(); }
 

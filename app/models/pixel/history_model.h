@@ -18,6 +18,7 @@ struct HistoryRow {
     Q_PROPERTY(bool depthChanges MEMBER depthChanges)
     Q_PROPERTY(bool stencilChanges MEMBER stencilChanges)
     Q_PROPERTY(int step MEMBER step)
+    Q_PROPERTY(QString remark MEMBER remark)
 
 public:
     QString name, happened;
@@ -27,6 +28,8 @@ public:
     bool colorChanges = false, depthChanges = false, stencilChanges = false;
     /// Where a click on the row goes.
     int step = 0;
+    /// If set, the row is this line alone.
+    QString remark;
 };
 
 /// What the followed sample holds after each fragment, as far as the student has stepped.

@@ -98,6 +98,7 @@ void SideModel::refresh() {
     for (Pane& pane : panes)
         pane.place = placeOf(pane.place);
     m_labelRows = stackLabels(panes);
+    m_anyMovable = std::ranges::any_of(panes, &Pane::movable);
     m_panes.assign(panes);
 
     // The stored depth moves only once the fragment's last step is known.

@@ -35,6 +35,7 @@ class SideModel : public fragstack::SessionView {
     QML_ELEMENT
     Q_PROPERTY(fragstack::RowModel* panes READ panes CONSTANT)
     Q_PROPERTY(QStringList ticks MEMBER m_ticks NOTIFY changed)
+    Q_PROPERTY(bool anyMovable MEMBER m_anyMovable NOTIFY changed)
     Q_PROPERTY(int labelRows MEMBER m_labelRows NOTIFY changed)
     /// Empty without a depth buffer.
     Q_PROPERTY(QString storedLabel MEMBER m_storedLabel NOTIFY changed)
@@ -58,6 +59,7 @@ private:
     double m_nearest = 0;
     double m_farthest = 1;
     QStringList m_ticks;
+    bool m_anyMovable = false;
     int m_labelRows = 1;
     QString m_storedLabel;
     double m_storedPlace = 1;

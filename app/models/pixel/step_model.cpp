@@ -34,6 +34,7 @@ void StepModel::refresh() {
         m_shown.headline = m_shown.headline.left(kLongestHeadline / 4) + "…" +
                            m_shown.headline.right(kLongestHeadline / 2);
     m_columns = std::max(m_shown.columns(), 1);
+    m_showsBlend = step.kind == StepKind::Blend && !session()->masked();
     m_showsColors = step.kind == StepKind::Start || step.kind == StepKind::BlendInputs ||
                     step.kind == StepKind::Blend || step.kind == StepKind::Write ||
                     step.kind == StepKind::Resolve;
@@ -50,15 +51,27 @@ void StepModel::refresh() {
 
 void StripModel::refresh() {
     const int step = session()->step();
-    m_stages.assign(analysis().explainer().stages(analysis().steps, step, session()->masked()));
+    const QList<Stage> stages =
+        analysis().explainer().stages(analysis().steps, step, session()->masked());
+    m_stages.assign(stages);
     const int draw = analysis().drawAt(step);
+    m_fragment = draw >= 0 ? analysis().steps[step].fragment : -1;
+    m_stage = -1;
+    if (draw >= 0) {
+        m_tint = ownColor(analysis().trace.fragments[m_fragment].color);
+        const auto failed = std::ranges::find(stages, Look::Failed, &Stage::verdict);
+        const auto reached =
+            failed != stages.end() ? failed : std::ranges::find(stages, true, &Stage::current);
+        m_stage = reached == stages.end() ? -1 : static_cast<int>(reached - stages.begin());
+    }
     QString where =
         draw >= 0 ? drawName(scene(), draw) : Explainer::stepTitle(analysis().steps[step].kind);
     if (draw < 0 && step > 0 && session()->samples() == 1)
         //: The last step, which shows what the pixel finally holds.
         where = tr("End");
-    const QString number = QString::number(step + 1);
-    const QString count = QString::number(session()->lastStep() + 1);
+    const QList<int> stops = session()->stops();
+    const QString number = QString::number(stops.indexOf(step) + 1);
+    const QString count = QString::number(stops.size());
     constexpr int kLongestName = 7;
     //: %1 is a fragment's name, or "Start".
     m_position = where.size() <= kLongestName ? tr("%1 · step %2 of %3").arg(where, number, count)

@@ -13,6 +13,8 @@ class StepModel : public fragstack::SessionView {
     Q_PROPERTY(QString note READ note NOTIFY changed)
     Q_PROPERTY(int figure READ figure NOTIFY changed)
     Q_PROPERTY(int columns MEMBER m_columns NOTIFY changed)
+    /// The table runs from source and destination to a result that is shown.
+    Q_PROPERTY(bool showsBlend MEMBER m_showsBlend NOTIFY changed)
     Q_PROPERTY(bool showsColors MEMBER m_showsColors NOTIFY changed)
     Q_PROPERTY(fragstack::RowModel* formula READ formula CONSTANT)
     Q_PROPERTY(fragstack::RowModel* cells READ cells CONSTANT)
@@ -34,6 +36,7 @@ private:
 
     Explanation m_shown;
     int m_columns = 1;
+    bool m_showsBlend = false;
     bool m_showsColors = false;
     RowModel m_formula{Cell::staticMetaObject};
     RowModel m_cells{Cell::staticMetaObject};
@@ -47,6 +50,11 @@ class StripModel : public fragstack::SessionView {
     QML_ELEMENT
     Q_PROPERTY(fragstack::RowModel* stages READ stages CONSTANT)
     Q_PROPERTY(QString position MEMBER m_position NOTIFY changed)
+    /// The fragment on its way, its colour, and the stage that it has come to or was rejected at.
+    /// Both numbers are −1 outside a fragment's steps.
+    Q_PROPERTY(int fragment MEMBER m_fragment NOTIFY changed)
+    Q_PROPERTY(QColor tint MEMBER m_tint NOTIFY changed)
+    Q_PROPERTY(int stage MEMBER m_stage NOTIFY changed)
 
 public:
     RowModel* stages() { return &m_stages; }
@@ -56,6 +64,9 @@ private:
 
     RowModel m_stages{Stage::staticMetaObject};
     QString m_position;
+    int m_fragment = -1;
+    QColor m_tint;
+    int m_stage = -1;
 };
 
 } // namespace fragstack

@@ -20,6 +20,20 @@ int Analysis::drawAt(int step) const {
     return fragment >= 0 && fragment < trace.fragmentCount() ? trace.fragments[fragment].draw : -1;
 }
 
+bool Analysis::misses(int fragment) const {
+    return fragment >= 0 && fragment < trace.fragmentCount() &&
+           trace.fragments[fragment].rasterCoverage == 0 &&
+           sampleOf(fragment).outcome == Outcome::Missed;
+}
+
+bool Analysis::allMiss() const {
+    for (int fragment = 0; fragment < trace.fragmentCount(); ++fragment) {
+        if (!misses(fragment))
+            return false;
+    }
+    return true;
+}
+
 Look::Verdict Analysis::verdictOf(int fragment, int knownStep, int currentStep) const {
     if (lastStepOf(fragment) > knownStep)
         return steps[currentStep].fragment == fragment ? Look::Current : Look::Waiting;

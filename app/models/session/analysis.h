@@ -27,6 +27,10 @@ struct Analysis {
     const SampleTrace& sampleOf(int fragment) const {
         return trace.fragments[fragment].samples[focus.sample];
     }
+    /// Whether the fragment's draw does not come to the pixel at all.
+    bool misses(int fragment) const;
+    /// Then the misses are all that there is to tell.
+    bool allMiss() const;
     /// How a fragment stands once this step's result is known.
     Look::Verdict verdictOf(int fragment, int knownStep, int currentStep) const;
 };

@@ -87,11 +87,21 @@ void Session::goToStep(int step) {
     Q_EMIT changed();
 }
 
-void Session::goTo(int draw, StepKind kind) {
+void Session::goTo(int draw, StepKind kind, int ordinal) {
     if (kind == StepKind::Resolve || draw >= scene().drawCount())
         goToStep(lastStep());
     else
-        goToStep(kind == StepKind::Start || draw < 0 ? 0 : stepNear(draw, 0, kind));
+        goToStep(kind == StepKind::Start || draw < 0 ? 0 : stepNear(draw, ordinal, kind));
+}
+
+QList<int> Session::stops() const {
+    const bool folds = !m_analysis->allMiss();
+    QList<int> found;
+    for (int step = 0; step <= lastStep(); ++step) {
+        if (!folds || step == m_step || !m_analysis->misses(m_analysis->steps[step].fragment))
+            found << step;
+    }
+    return found;
 }
 
 void Session::goToDraw(int draw) {
@@ -150,14 +160,16 @@ void Session::setTools(Tools tools) {
 }
 
 void Session::forward() {
+    const QList<int> all = stops();
     if (masked())
         reveal();
-    else if (m_step < lastStep())
-        goToStep(m_step + 1);
+    else if (m_step < all.last())
+        goToStep(all[all.indexOf(m_step) + 1]);
 }
 
 void Session::back() {
-    goToStep(m_step - 1);
+    const QList<int> all = stops();
+    goToStep(all.value(all.indexOf(m_step) - 1, 0));
 }
 
 void Session::reveal() {

@@ -20,6 +20,7 @@ class Session : public QObject {
     Q_PROPERTY(QString title READ title NOTIFY changed)
     Q_PROPERTY(int step READ step WRITE goToStep NOTIFY changed)
     Q_PROPERTY(int lastStep READ lastStep NOTIFY changed)
+    Q_PROPERTY(QList<int> stops READ stops NOTIFY changed)
     Q_PROPERTY(int selected READ selected NOTIFY changed)
     Q_PROPERTY(int sample READ sample WRITE followSample NOTIFY changed)
     Q_PROPERTY(int samples READ samples NOTIFY changed)
@@ -74,8 +75,11 @@ public:
 
     /// Also selects that step's draw.
     void goToStep(int step);
-    /// The draw's step of this kind, or else the latest before it.
-    void goTo(int draw, StepKind kind);
+    /// The step of this kind in the draw's `ordinal`th fragment, or else the latest before it.
+    void goTo(int draw, StepKind kind, int ordinal = 0);
+    /// The steps that stepping stops at, in order. A draw that misses the pixel costs none, unless
+    /// the session has been sent there, or no draw hits.
+    QList<int> stops() const;
     void follow(Pixel pixel);
     void followSample(int sample);
     void followSlot(int slot);

@@ -43,8 +43,6 @@ void App::setPage(Page page) {
 }
 
 void App::setPresenting(bool presenting) {
-    if (presenting && m_page != Gallery)
-        setPage(Workbench);
     if (std::exchange(m_presenting, presenting) != presenting)
         Q_EMIT presentingChanged();
 }

@@ -40,6 +40,8 @@ public:
     /// True if the command line asked for nothing, so the app may welcome the user or resume.
     bool plainStart() const { return m_plainStart; }
     void setPlainStart(bool plain) { m_plainStart = plain; }
+    /// The gallery entry that the workbench's scene came from, if any.
+    const QString& galleryId() const { return m_galleryId; }
     /// The id or folder that openLesson() last got, once. The lessons' page takes it.
     QString takeRequestedLesson() { return std::exchange(m_requestedLesson, {}); }
 

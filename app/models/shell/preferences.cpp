@@ -66,6 +66,15 @@ void Preferences::setTextPercent(int percent) {
     Q_EMIT lookChanged();
 }
 
+bool Preferences::motion() const {
+    return m_settings.value("motion").toString() != u"off";
+}
+
+void Preferences::setMotion(bool moves) {
+    store("motion", moves ? "on" : "off");
+    Q_EMIT lookChanged();
+}
+
 QString Preferences::language() const {
     return currentLanguage();
 }

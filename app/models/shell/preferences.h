@@ -15,6 +15,7 @@ class Preferences : public QObject {
     QML_UNCREATABLE("App owns it.")
     Q_PROPERTY(bool dark READ dark WRITE setDark NOTIFY lookChanged)
     Q_PROPERTY(int textPercent READ textPercent WRITE setTextPercent NOTIFY lookChanged)
+    Q_PROPERTY(bool motion READ motion WRITE setMotion NOTIFY lookChanged)
     Q_PROPERTY(QString language READ language WRITE chooseLanguage NOTIFY languageChanged)
     Q_PROPERTY(QStringList languages READ languages CONSTANT)
     Q_PROPERTY(double lineSpacing READ lineSpacing NOTIFY languageChanged)
@@ -32,6 +33,8 @@ public:
     void setDark(bool dark);
     int textPercent() const;
     void setTextPercent(int percent);
+    bool motion() const;
+    void setMotion(bool moves);
     QString language() const;
     void chooseLanguage(const QString& code);
     QStringList languages() const;
