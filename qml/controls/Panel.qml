@@ -16,7 +16,7 @@ Rectangle {
     property alias spacing: column.spacing
     default property alias content: column.data
 
-    implicitHeight: column.implicitHeight + column.anchors.topMargin + column.anchors.bottomMargin
+    implicitHeight: column.implicitHeight + room.anchors.topMargin + room.anchors.bottomMargin
     radius: Theme.radius
     color: Theme.panel
     border.color: Theme.line
@@ -33,29 +33,34 @@ Rectangle {
         }
     }
 
-    ColumnLayout {
-        id: column
+    LayoutRoom {
+        id: room
 
         anchors.fill: parent
         anchors.margins: root.padding
         anchors.topMargin: root.title === "" ? root.padding : Theme.px(8)
         anchors.bottomMargin: Math.min(root.padding, Theme.px(10))
-        spacing: Theme.px(6)
 
-        RowLayout {
-            id: toolRow
+        ColumnLayout {
+            id: column
 
-            Layout.minimumHeight: Theme.rowHeight
-            Layout.fillHeight: false
-            visible: root.title !== ""
-            spacing: Theme.px(4)
+            spacing: Theme.px(6)
 
-            Words {
-                Layout.fillWidth: true
-                Layout.minimumWidth: Math.min(implicitWidth, Theme.px(90))
-                text: root.title
-                usersText: root.titleIsUsersText
-                weight: Font.DemiBold
+            RowLayout {
+                id: toolRow
+
+                Layout.minimumHeight: Theme.rowHeight
+                Layout.fillHeight: false
+                visible: root.title !== ""
+                spacing: Theme.px(4)
+
+                Words {
+                    Layout.fillWidth: true
+                    Layout.minimumWidth: Math.min(implicitWidth, Theme.px(90))
+                    text: root.title
+                    usersText: root.titleIsUsersText
+                    weight: Font.DemiBold
+                }
             }
         }
     }

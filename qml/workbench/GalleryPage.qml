@@ -31,9 +31,15 @@ Scroller {
         }
     }
 
+    function focusFirstCard(): void {
+        lecture.nextItemInFocusChain().forceActiveFocus(Qt.TabFocusReason)
+    }
+
     objectName: "galleryPage"
     inset: Theme.px(24)
     spacing: Theme.gap
+    Keys.onDownPressed: focusFirstCard()
+    Keys.onRightPressed: focusFirstCard()
 
     GalleryModel {
         id: gallery
@@ -49,12 +55,7 @@ Scroller {
             size: Theme.headline
             weight: Font.DemiBold
         }
-        LectureButton {
-            id: lecture
-
-            focus: true
-            Keys.onDownPressed: lecture.nextItemInFocusChain().forceActiveFocus(Qt.TabFocusReason)
-        }
+        LectureButton { id: lecture }
     }
     Shelf {
         Layout.maximumWidth: root.width - 2 * root.inset

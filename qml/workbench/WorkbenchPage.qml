@@ -17,12 +17,13 @@ StepKeys {
         session: root.session
     }
 
-    EditorColumn {
+    LayoutRoom {
         id: editors
 
         anchors { left: parent.left; top: parent.top; bottom: parent.bottom; margins: Theme.gap }
         width: Theme.px(root.folded ? 292 : 316)
-        session: root.session
+
+        EditorColumn { session: root.session }
     }
     Item {
         anchors { left: editors.right; right: parent.right; top: parent.top; bottom: parent.bottom; margins: Theme.gap }

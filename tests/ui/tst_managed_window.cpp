@@ -23,7 +23,7 @@ class ManagedWindowTest : public QObject {
     /// The picture and the numbers are both there, whole, and the page reaches the window's foot.
     static void checkPage(const Driver& ui, const QString& lowest) {
         ui.redraw();
-        QCOMPARE(ui.layoutFaults(), QStringList());
+        QCOMPARE(ui.layoutFaults().join("; "), QString());
         const QRectF window({}, ui.window().size());
         for (const QString& name : {QString("view.color"), QString("stepCard"), lowest})
             QVERIFY2(window.contains(placeOf(ui, name)), qPrintable(name));
