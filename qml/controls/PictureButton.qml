@@ -41,6 +41,7 @@ MenuButton {
             onTriggered: root.capture("")
         }
         MenuEntry {
+            objectName: "savePicture"
             text: qsTr("Save the picture…")
             onTriggered: picker.open()
         }

@@ -39,6 +39,16 @@ private slots:
         QCOMPARE(ui.workbench().step(), step);
     }
 
+    void aPictureNeverTakesAnotherFormatsName() {
+        const QTemporaryDir folder;
+        const Driver ui;
+        ui.click("sidePicture");
+        ui.click("savePicture");
+        ui.pickFile(folder.filePath("figure.svg"));
+        QTRY_VERIFY_WITH_TIMEOUT(ui.shows("notice"), 120'000);
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files), QStringList("figure.svg.png"));
+    }
+
     void allStepsBecomeOnePdf() {
         const QTemporaryDir folder;
         const Driver ui;

@@ -37,8 +37,9 @@ void FileChooser::show(const QString& folder, const QString& name) {
 void FileChooser::take(const QUrl& typed) {
     const QString path = typed.toLocalFile();
     const QString ending = u'.' + m_suffix;
-    if (m_suffix.isEmpty() || path.endsWith(ending, Qt::CaseInsensitive) ||
-        QFileInfo(path).isFile()) {
+    // A scene may have any name, but other programs judge a picture or a document by its suffix.
+    const bool isOwnScene = m_suffix == u"json" && QFileInfo(path).isFile();
+    if (m_suffix.isEmpty() || path.endsWith(ending, Qt::CaseInsensitive) || isOwnScene) {
         Q_EMIT picked(typed);
         return;
     }
