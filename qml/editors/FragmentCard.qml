@@ -1,5 +1,4 @@
 import QtQuick
-import QtQuick.Layouts
 import Fragstack
 
 // One draw in the list.
@@ -23,49 +22,48 @@ Rectangle {
     Accessible.name: name + ", " + summary + ", " + status
     Accessible.selected: selected
 
-    RowLayout {
-        anchors.fill: parent
-        anchors.leftMargin: Theme.px(root.movable ? 3 : 8)
-        anchors.rightMargin: Theme.px(9)
-        spacing: Theme.px(4)
+    Icon {
+        id: grip
 
-        Icon {
-            name: root.movable ? "grip" : ""
-            color: Theme.muted
-        }
-        Swatch {
-            color: root.swatch
-            size: 30
-        }
-        GridLayout {
-            Layout.leftMargin: Theme.px(5)
-            columns: 2
-            rowSpacing: 0
+        x: Theme.px(3)
+        anchors.verticalCenter: parent.verticalCenter
+        name: root.movable ? "grip" : ""
+        color: Theme.muted
+    }
+    Swatch {
+        id: ownColour
 
-            Words {
-                Layout.fillWidth: true
-                Layout.preferredHeight: Theme.px(20)
-                text: root.name
-                weight: Font.DemiBold
-                usersText: true
-            }
-            Verdict {
-                objectName: "status"
-                Layout.fillWidth: false
-                Layout.preferredHeight: Theme.px(20)
-                verdict: root.verdict
-                text: root.status
-            }
-            Words {
-                Layout.row: 1
-                Layout.columnSpan: 2
-                Layout.fillWidth: true
-                text: root.summary
-                size: 12
-                code: true
-                color: Theme.muted
-                usersText: true
-            }
-        }
+        x: root.movable ? grip.x + Theme.px(20) : Theme.px(8)
+        anchors.verticalCenter: parent.verticalCenter
+        color: root.swatch
+        size: 30
+    }
+    Words {
+        id: nameWords
+
+        anchors { left: ownColour.right; right: statusWords.left; leftMargin: Theme.px(9); rightMargin: Theme.px(5) }
+        y: Math.round((root.height - height - summaryWords.height) / 2)
+        height: Theme.px(20)
+        text: root.name
+        weight: Font.DemiBold
+        usersText: true
+    }
+    Verdict {
+        id: statusWords
+
+        objectName: "status"
+        anchors { right: parent.right; rightMargin: Theme.px(9); verticalCenter: nameWords.verticalCenter }
+        verdict: root.verdict
+        text: root.status
+    }
+    Words {
+        id: summaryWords
+
+        anchors { left: nameWords.left; right: statusWords.right; top: nameWords.bottom }
+        text: root.summary
+        size: 12
+        code: true
+        color: Theme.muted
+        usersText: true
     }
 }
