@@ -8,8 +8,6 @@ Panel {
 
     required property Session session
     property alias extras: extraRow.data
-    readonly property var stops: Array.from(session.stops)
-    readonly property int place: stops.indexOf(session.step)
     readonly property bool narrow: settledWidth < Theme.px(600)
 
     function togglePlay(): void {
@@ -31,7 +29,7 @@ Panel {
         repeat: true
         onTriggered: {
             root.session.forward()
-            running = root.visible && (root.place + 1 < root.stops.length || root.session.masked)
+            running = root.visible && (strip.place < strip.lastPlace || root.session.masked)
         }
     }
 
@@ -74,11 +72,11 @@ Panel {
             Layout.leftMargin: Theme.px(6)
             Layout.rightMargin: Theme.px(6)
             label: strip.position
-            to: Math.max(root.stops.length - 1, 1)
+            to: Math.max(strip.lastPlace, 1)
             stepSize: 1
-            value: root.place
-            onToChanged: value = Qt.binding(() => root.place)
-            onMoved: root.session.step = root.stops[Math.round(value)] ?? 0
+            value: strip.place
+            onToChanged: value = Qt.binding(() => strip.place)
+            onMoved: root.session.step = strip.stepAt(Math.round(value))
         }
         Words {
             objectName: "stepPosition"

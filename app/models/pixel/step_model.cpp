@@ -70,7 +70,9 @@ void StripModel::refresh() {
         //: The last step, which shows what the pixel finally holds.
         where = tr("End");
     const QList<int> stops = session()->stops();
-    const QString number = QString::number(stops.indexOf(step) + 1);
+    m_place = static_cast<int>(stops.indexOf(step));
+    m_lastPlace = static_cast<int>(stops.size()) - 1;
+    const QString number = QString::number(m_place + 1);
     const QString count = QString::number(stops.size());
     constexpr int kLongestName = 7;
     //: %1 is a fragment's name, or "Start".

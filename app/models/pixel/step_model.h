@@ -50,6 +50,9 @@ class StripModel : public fragstack::SessionView {
     QML_ELEMENT
     Q_PROPERTY(fragstack::RowModel* stages READ stages CONSTANT)
     Q_PROPERTY(QString position MEMBER m_position NOTIFY changed)
+    /// Among the session's stops. QML would work that list out again for each of its elements.
+    Q_PROPERTY(int place MEMBER m_place NOTIFY changed)
+    Q_PROPERTY(int lastPlace MEMBER m_lastPlace NOTIFY changed)
     /// The fragment on its way, its colour, and the stage that it has come to or was rejected at.
     /// Both numbers are −1 outside a fragment's steps.
     Q_PROPERTY(int fragment MEMBER m_fragment NOTIFY changed)
@@ -58,12 +61,15 @@ class StripModel : public fragstack::SessionView {
 
 public:
     RowModel* stages() { return &m_stages; }
+    Q_INVOKABLE int stepAt(int place) const { return session()->stops().value(place, 0); }
 
 private:
     void refresh() override;
 
     RowModel m_stages{Stage::staticMetaObject};
     QString m_position;
+    int m_place = 0;
+    int m_lastPlace = 0;
     int m_fragment = -1;
     QColor m_tint;
     int m_stage = -1;
